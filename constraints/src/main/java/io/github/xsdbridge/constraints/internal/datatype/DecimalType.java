@@ -1,0 +1,52 @@
+package io.github.xsdbridge.constraints.internal.datatype;
+
+import io.github.xsdbridge.constraints.internal.regex.Regex;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import org.jspecify.annotations.Nullable;
+
+/** decimal (XSD 1.0 part 2, 3.2.3), with {@link BigDecimal} values. */
+public enum DecimalType implements Primitive.Ordered {
+  INSTANCE;
+
+  private static final Regex LITERAL = new Regex("[+\\-]?([0-9]+(\\.[0-9]*)?|\\.[0-9]+)");
+
+  @Override
+  public @Nullable Object parse(String literal, Prefixes prefixes) {
+    return LITERAL.matches(literal) ? new BigDecimal(literal) : null;
+  }
+
+  @Override
+  public Object key(Object value) {
+    return ((BigDecimal) value).stripTrailingZeros();
+  }
+
+  @Override
+  public Order compare(Object left, Object right) {
+    return Order.of(((BigDecimal) left).compareTo((BigDecimal) right));
+  }
+
+  /** The value of an exact Java number, or null for any other object. */
+  public static @Nullable BigDecimal valueOf(Object number) {
+    if (number instanceof BigDecimal decimal) {
+      return decimal;
+    }
+    if (number instanceof BigInteger integer) {
+      return integer.bitLength() < Long.SIZE
+          ? BigDecimal.valueOf(integer.longValue())
+          : new BigDecimal(integer);
+    }
+    boolean integral =
+        number instanceof Integer
+            || number instanceof Long
+            || number instanceof Short
+            || number instanceof Byte;
+    return integral ? BigDecimal.valueOf(((Number) number).longValue()) : null;
+  }
+
+  /** Whether a number has more than so many digits when written without an exponent. */
+  public static boolean isLongerThan(BigDecimal number, int digits) {
+    long scale = number.scale();
+    return Math.max(number.precision() - Math.min(scale, 0), scale) > digits;
+  }
+}

@@ -1,0 +1,212 @@
+package io.github.xsdbridge.constraints.internal.structure;
+
+import static java.util.stream.Collectors.joining;
+
+import io.github.xsdbridge.constraints.internal.Limits;
+import io.github.xsdbridge.constraints.internal.automaton.Automaton;
+import io.github.xsdbridge.constraints.internal.automaton.Expression;
+import io.github.xsdbridge.constraints.internal.automaton.State;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javax.xml.namespace.QName;
+import org.jspecify.annotations.Nullable;
+
+/** A particle compiled for matching sequences of element names (XSD 1.0 part 1, 3.9.4). */
+public final class ContentModel {
+  /** Differs from every real namespace, and so stands for all that no wildcard names. */
+  private static final String ANOTHER_NAMESPACE = "\0";
+
+  private final Particle particle;
+  private final Map<QName, Integer> byName = new HashMap<>();
+  private final Map<String, Integer> byNamespace = new HashMap<>();
+  private final List<QName> examples = new ArrayList<>();
+  private final List<Term> firstTerms = new ArrayList<>();
+  private final List<Wildcard> wildcards = new ArrayList<>();
+
+  /** The members of an all group, which the automaton lets come in any order and number. */
+  private final List<Particle> allMembers;
+
+  private final Automaton<Term> automaton;
+
+  public ContentModel(Particle particle, Limits limits) {
+    this.particle = particle.simplified();
+    allMembers =
+        this.particle.term() instanceof ModelGroup group
+                && group.compositor() == ModelGroup.Compositor.ALL
+            ? group.particles()
+            : List.of();
+    List<Particle> leaves = particle.leaves();
+    for (Particle leaf : leaves) {
+      if (leaf.term() instanceof ElementDeclaration element) {
+        for (QName name : element.substitutes().keySet()) {
+          if (byName.putIfAbsent(name, examples.size()) == null) {
+            examples.add(name);
+            firstTerms.add(element);
+          }
+        }
+      } else {
+        wildcards.add((Wildcard) leaf.term());
+      }
+    }
+    Stream.concat(
+            Stream.of(ANOTHER_NAMESPACE),
+            wildcards.stream().flatMap(wildcard -> wildcard.namespaces().stream()))
+        .distinct()
+        .forEach(
+            namespace -> {
+              byNamespace.put(namespace, examples.size());
+              examples.add(new QName(namespace, ""));
+            });
+    automaton =
+        new Automaton<>(
+            expression(this.particle),
+            new Names(examples),
+            limits,
+            () -> "the content model at " + particle.location());
+  }
+
+  private record Names(List<QName> examples) implements Automaton.Alphabet<Term> {
+    @Override
+    public int size() {
+      return examples.size();
+    }
+
+    @Override
+    public boolean admits(Term term, int symbol) {
+      return term.takes(examples.get(symbol));
+    }
+  }
+
+  private static Expression<Term> expression(Particle particle) {
+    Expression<Term> once = new Expression.Atom<>(particle.term());
+    if (particle.term() instanceof ModelGroup group) {
+      List<Expression<Term>> parts = new ArrayList<>();
+      for (Particle member : group.particles()) {
+        parts.add(expression(member));
+      }
+      once =
+          switch (group.compositor()) {
+            case SEQUENCE -> new Expression.Sequence<>(parts);
+            case CHOICE -> new Expression.Choice<>(parts);
+            case ALL ->
+                new Expression.Repeat<>(new Expression.Choice<>(parts), 0, Expression.UNBOUNDED);
+          };
+    }
+    return new Expression.Repeat<>(once, particle.min(), particle.max());
+  }
+
+  /** The number that stands for a name in {@link Cursor#advance}. */
+  public int symbol(QName name) {
+    Integer symbol = byName.get(name);
+    return symbol != null
+        ? symbol
+        : byNamespace.getOrDefault(name.getNamespaceURI(), byName.size());
+  }
+
+  /** The first term that takes the name anywhere in the model, or null where none does. */
+  public @Nullable Term termFor(int symbol) {
+    if (symbol < firstTerms.size()) {
+      return firstTerms.get(symbol);
+    }
+    for (Wildcard wildcard : wildcards) {
+      if (wildcard.admits(examples.get(symbol).getNamespaceURI())) {
+        return wildcard;
+      }
+    }
+    return null;
+  }
+
+  /** Whether no element at all is allowed. */
+  public boolean isEmpty() {
+    return byName.isEmpty() && wildcards.isEmpty();
+  }
+
+  public Cursor start() {
+    return new Cursor(automaton.start(), allMembers.isEmpty() ? null : new HashSet<>());
+  }
+
+  /** A position in the model. */
+  public final class Cursor {
+    private State<Term> state;
+    private final @Nullable Set<Term> seen;
+
+    private Cursor(State<Term> state, @Nullable Set<Term> seen) {
+      this.state = state;
+      this.seen = seen;
+    }
+
+    /**
+     * Moves over an element and returns the term that takes it; stays and returns null where none
+     * does.
+     */
+    public @Nullable Term advance(int symbol) {
+      State<Term> next = automaton.next(state, symbol);
+      Term term = next.matched();
+      if (term == null || (seen != null && !seen.add(term))) {
+        return null;
+      }
+      state = next;
+      return term;
+    }
+
+    /** Whether the content may end here. */
+    public boolean complete() {
+      return seen == null
+          ? state.accepting()
+          : (seen.isEmpty() && particle.min() == 0) || missing().isEmpty();
+    }
+
+    /** The terms that could come next. */
+    public List<Term> expected() {
+      return state.expected().stream()
+          .filter(term -> seen == null || !seen.contains(term))
+          .toList();
+    }
+
+    /** The terms of which one must come before the content may end. */
+    public List<Term> missing() {
+      Set<Term> there = seen;
+      return there == null
+          ? expected()
+          : allMembers.stream()
+              .filter(member -> member.min() > 0 && !there.contains(member.term()))
+              .map(Particle::term)
+              .toList();
+    }
+
+    /**
+     * The terms worth trying on the way to a later place; the order of an all group's members does
+     * not matter.
+     */
+    public List<Term> ways() {
+      return seen == null ? expected() : missing().stream().limit(1).toList();
+    }
+
+    /** Moves over an element of an expected term, as if it had been there. */
+    public void assume(Term term) {
+      int symbol =
+          term instanceof ElementDeclaration element
+              ? symbol(element.name())
+              : IntStream.range(byName.size(), examples.size())
+                  .filter(other -> term.takes(examples.get(other)))
+                  .findFirst()
+                  .orElse(0);
+      Term unused = advance(symbol);
+    }
+
+    public Cursor copy() {
+      return new Cursor(state, seen == null ? null : new HashSet<>(seen));
+    }
+  }
+
+  /** Terms as a message lists them. */
+  public static String describe(List<Term> terms) {
+    return terms.stream().map(Term::toString).distinct().collect(joining(", "));
+  }
+}
