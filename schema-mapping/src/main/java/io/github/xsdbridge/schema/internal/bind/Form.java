@@ -1,0 +1,52 @@
+package io.github.xsdbridge.schema.internal.bind;
+
+import io.github.xsdbridge.constraints.internal.datatype.CalendarType;
+import java.util.Map;
+import javax.xml.transform.Source;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a Java value becomes the content of an element or attribute.
+ *
+ * @param expected the class that needs no xsi:type, after any adapter; of each item for a list
+ * @param adapted whether the object in memory is not the one that is written
+ * @param list whether the value is a collection that is written as one list of tokens
+ * @param adapter what is still to be applied: to each item of a list, or to the value of a
+ *     JAXBElement
+ * @param calendar the type that {@code @XmlSchemaType} cuts a date to
+ * @param wrapped for an {@code @XmlElementWrapper}, the property inside it
+ */
+public record Form(
+    Class<?> expected,
+    boolean adapted,
+    boolean list,
+    boolean idref,
+    @Nullable Adapter adapter,
+    @Nullable CalendarType calendar,
+    @Nullable Property wrapped) {
+  public static Form of(Class<?> expected) {
+    return new Form(Generics.boxed(expected), false, false, false, null, null, null);
+  }
+
+  /** Whether any object can stand here, each with its xsi:type. */
+  public boolean isOpen() {
+    return !idref
+        && !list
+        && !isOpaque()
+        && wrapped == null
+        && (expected == Object.class || expected.isInterface());
+  }
+
+  /**
+   * Whether the written content cannot be known without writing it, or without the application's
+   * adapter.
+   */
+  public boolean isOpaque() {
+    return expected == Void.class
+        || Map.class.isAssignableFrom(expected)
+        || Source.class.isAssignableFrom(expected)
+        || (wrapped == null && Generics.item(expected) != null)
+        || expected.getName().equals("jakarta.activation.DataHandler")
+        || expected.getName().equals("java.awt.Image");
+  }
+}

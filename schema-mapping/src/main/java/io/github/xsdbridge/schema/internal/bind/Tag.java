@@ -1,0 +1,88 @@
+package io.github.xsdbridge.schema.internal.bind;
+
+import javax.xml.namespace.QName;
+
+/** An element or attribute that JAXB writes for a value. Tags compare by identity. */
+public final class Tag {
+  /** Where the name comes from. */
+  public enum Origin {
+    /** From the property's annotations. */
+    PROPERTY,
+    /** From {@code @XmlRootElement} on the value's class. */
+    ROOT_CLASS,
+    /** From a JAXBElement of global scope. */
+    GLOBAL_ELEMENT,
+    /** From a JAXBElement whose scope is a class. */
+    LOCAL_ELEMENT
+  }
+
+  private final QName name;
+  private final Form form;
+  private final Origin origin;
+  private final boolean nillable;
+  private final boolean declared;
+  private final boolean sole;
+
+  private Tag(
+      QName name, Form form, Origin origin, boolean nillable, boolean declared, boolean sole) {
+    this.name = name;
+    this.form = form;
+    this.origin = origin;
+    this.nillable = nillable;
+    this.declared = declared;
+    this.sole = sole;
+  }
+
+  static Tag ofProperty(QName name, Form form, boolean nillable, boolean sole) {
+    return new Tag(name, form, Origin.PROPERTY, nillable, true, sole);
+  }
+
+  static Tag ofRootClass(QName name, Class<?> type) {
+    return new Tag(name, Form.of(type), Origin.ROOT_CLASS, false, true, false);
+  }
+
+  static Tag ofElement(QName name, Form form, boolean global, boolean declared) {
+    return new Tag(
+        name,
+        form,
+        global ? Origin.GLOBAL_ELEMENT : Origin.LOCAL_ELEMENT,
+        true,
+        declared,
+        declared);
+  }
+
+  /** Whether its property or element declaration has no other tag, and no adapter. */
+  public boolean isSole() {
+    return sole && !form.adapted();
+  }
+
+  public QName name() {
+    return name;
+  }
+
+  public Form form() {
+    return form;
+  }
+
+  public Origin origin() {
+    return origin;
+  }
+
+  /** Whether the item is a JAXBElement around the value. */
+  public boolean isBoxed() {
+    return origin == Origin.GLOBAL_ELEMENT || origin == Origin.LOCAL_ELEMENT;
+  }
+
+  /** Whether null is written as xsi:nil. */
+  public boolean isNillable() {
+    return nillable;
+  }
+
+  /**
+   * False for a JAXBElement that no ObjectFactory declares. There is no end of those, so nothing is
+   * cached for them.
+   */
+  public boolean isDeclared() {
+    return declared;
+  }
+}

@@ -1,0 +1,189 @@
+package io.github.xsdbridge.schema.internal.derive;
+
+import io.github.xsdbridge.constraints.XsdChoice;
+import io.github.xsdbridge.constraints.internal.structure.ElementDeclaration;
+import io.github.xsdbridge.schema.internal.bind.ClassBinding;
+import io.github.xsdbridge.schema.internal.bind.Property;
+import io.github.xsdbridge.schema.internal.rule.BeanRule;
+import io.github.xsdbridge.schema.internal.rule.ClassRule;
+import io.github.xsdbridge.schema.internal.rule.ElementsRule;
+import io.github.xsdbridge.schema.internal.rule.Fault;
+import io.github.xsdbridge.schema.internal.rule.GroupRule;
+import io.github.xsdbridge.schema.internal.rule.LocalChecks;
+import io.github.xsdbridge.schema.internal.rule.PropertyRule;
+import io.github.xsdbridge.schema.internal.rule.RuleSet;
+import io.github.xsdbridge.schema.internal.rule.Shape;
+import io.github.xsdbridge.schema.internal.rule.Trail;
+import io.github.xsdbridge.schema.internal.rule.UnboundAttributeRule;
+import java.lang.reflect.Member;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Lays out the constraints of each class: those on its members, and on the class what no member can
+ * carry.
+ */
+final class ClassProjection {
+  private final RuleSet rules;
+  private final Placement placement;
+  private final LocalChecks checks;
+
+  ClassProjection(RuleSet rules, Placement placement) {
+    this.rules = rules;
+    this.placement = placement;
+    this.checks = new LocalChecks(rules);
+  }
+
+  List<ClassConstraints> all() {
+    Map<Class<?>, ClassConstraints> byClass = new LinkedHashMap<>();
+    Function<Class<?>, ClassConstraints> of =
+        type ->
+            byClass.computeIfAbsent(
+                type, key -> new ClassConstraints(key, new ArrayList<>(), new ArrayList<>()));
+    Set<Member> done = new HashSet<>();
+    for (ClassBinding binding : rules.bindings().classes()) {
+      of.apply(binding.type()).onClass().addAll(onClass(binding));
+      for (Property property : binding.properties()) {
+        if (done.add(property.accessor().constrained())) {
+          of.apply(property.accessor().owner()).members().add(onMember(property));
+        }
+      }
+    }
+    return List.copyOf(byClass.values());
+  }
+
+  private ClassConstraints.OnMember onMember(Property property) {
+    Placement.Installed installed = placement.installed(property);
+    MemberProjection projection = installed == null ? null : new MemberProjection(installed, rules);
+    return new ClassConstraints.OnMember(
+        property,
+        projection == null ? List.of() : projection.onValue,
+        projection == null ? List.of() : projection.onItems,
+        rules.cascades(property),
+        MemberProjection.isContainer(property));
+  }
+
+  private List<Placed> onClass(ClassBinding binding) {
+    BeanRule rule = rules.alone(binding);
+    boolean nilable = placement.contexts().nilable.contains(binding);
+    List<Placed> placed = new ArrayList<>();
+    List<Function<Object, List<Fault>>> rest = new ArrayList<>();
+    List<String> descriptions = new ArrayList<>();
+    for (ClassRule classRule : rule.classRules()) {
+      if (!nilable
+          && classRule instanceof GroupRule group
+          && group.shape() instanceof Shape.Group choice
+          && choice.choice()) {
+        placed.add(
+            new Placed(
+                XsdChoice.class,
+                Map.of(
+                    "value",
+                    choice.branches().toArray(String[]::new),
+                    "optional",
+                    choice.emptiable()),
+                Placed.Stage.BOTH,
+                exactly(binding, bean -> checks.ofClass(classRule, bean)),
+                null));
+      } else if (!(classRule instanceof UnboundAttributeRule attribute)
+          || attribute.use().required()) {
+        rest.add(bean -> checks.ofClass(classRule, bean));
+        descriptions.add(classRule.describe());
+      }
+    }
+    for (PropertyRule property : rule.properties()) {
+      Placement.Installed installed = placement.installed(property.property());
+      boolean covered =
+          installed != null
+              && installed.rule().signature().equals(property.signature())
+              && (installed.presence()
+                  || !(property.mindsNull() || property instanceof ElementsRule));
+      if (!covered
+          && (property.mindsNull()
+              || property instanceof ElementsRule
+              || property.canFail(rules.cascades(property.property())))) {
+        rest.add(bean -> beyond(installed, property, bean));
+        descriptions.add(property.property().name());
+      }
+    }
+    ElementDeclaration owner = rule.owner();
+    if (owner != null) {
+      rest.add(checks::ofIdentities);
+      owner.identities().forEach(identity -> descriptions.add(identity.name().getLocalPart()));
+    }
+    if (!rest.isEmpty()) {
+      Function<Object, List<Fault>> all = bean -> concat(rest, bean);
+      placed.add(
+          Placed.content(
+              String.join("; ", descriptions),
+              Placed.Stage.BOTH,
+              exactly(binding, nilable ? bean -> unlessNil(all, bean) : all)));
+    }
+    if (binding.rootTag() != null) {
+      placed.add(
+          Placed.content("document", Placed.Stage.DOCUMENT, exactly(binding, checks::ofDocument)));
+    }
+    return placed;
+  }
+
+  /** The faults of a property that the constraints on its member do not report. */
+  private List<Fault> beyond(
+      Placement.@Nullable Installed installed, PropertyRule rule, Object bean) {
+    List<Fault> faults = checks.ofProperty(rule, bean);
+    if (faults.isEmpty() || installed == null) {
+      return faults;
+    }
+    return Fault.without(
+        faults,
+        checks.ofProperty(installed.rule(), bean).stream()
+            .filter(fault -> installed.presence() || !isAbsenceOfContent(fault))
+            .toList());
+  }
+
+  private List<Fault> unlessNil(Function<Object, List<Fault>> check, Object bean) {
+    boolean nil = placement.nilMark().take(bean);
+    List<Fault> faults = check.apply(bean);
+    return nil
+        ? faults.stream()
+            .filter(fault -> isOfAttribute(fault) || !isAbsenceOfContent(fault))
+            .toList()
+        : faults;
+  }
+
+  private static boolean isOfAttribute(Fault fault) {
+    return fault.trail() instanceof Trail.OfProperty member
+        ? !member.property().holdsElements() && member.property().kind() != Property.Kind.VALUE
+        : fault.breach().limit().startsWith("@");
+  }
+
+  private static boolean isAbsenceOfContent(Fault fault) {
+    return fault.breach().problem().isAbsence() && Trail.steps(fault.trail()).size() <= 1;
+  }
+
+  private static List<Fault> concat(List<Function<Object, List<Fault>>> checks, Object bean) {
+    List<Fault> all = List.of();
+    for (int i = 0; i < checks.size(); i++) {
+      List<Fault> faults = checks.get(i).apply(bean);
+      all = faults.isEmpty() ? all : Stream.concat(all.stream(), faults.stream()).toList();
+    }
+    return all;
+  }
+
+  /** A class's constraints are inherited, but a bound subclass has all its own. */
+  private Function<@Nullable Object, List<Fault>> exactly(
+      ClassBinding binding, Function<Object, List<Fault>> check) {
+    return bean ->
+        bean != null
+                && (bean.getClass() == binding.type()
+                    || rules.bindings().nearest(bean.getClass()) == binding)
+            ? check.apply(bean)
+            : List.of();
+  }
+}

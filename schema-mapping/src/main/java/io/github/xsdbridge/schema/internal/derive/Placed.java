@@ -1,0 +1,45 @@
+package io.github.xsdbridge.schema.internal.derive;
+
+import io.github.xsdbridge.constraints.XsdContent;
+import io.github.xsdbridge.constraints.internal.message.Breach;
+import io.github.xsdbridge.schema.internal.rule.Fault;
+import java.lang.annotation.Annotation;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A constraint to declare, with the rule behind it.
+ *
+ * @param faults finds the faults of the annotated value; their trails start at that value
+ * @param standard a standard constraint that means the same, if there is one
+ */
+public record Placed(
+    Class<? extends Annotation> annotation,
+    Map<String, Object> attributes,
+    Stage stage,
+    Function<@Nullable Object, List<Fault>> faults,
+    @Nullable Standard standard) {
+  /** When the faults of a constraint matter. */
+  public enum Stage {
+    /** Also in a draft. */
+    ALWAYS,
+    /** Once the object is meant to be complete. */
+    COMPLETE,
+    /** Some in a draft, the others once it is complete. */
+    BOTH,
+    /** For a whole document. */
+    DOCUMENT
+  }
+
+  /** A standard constraint, with the one fault that it stands for. */
+  public record Standard(
+      Class<? extends Annotation> annotation, Map<String, Object> attributes, Fault fault) {}
+
+  public static Placed content(
+      String description, Stage stage, Function<@Nullable Object, List<Fault>> faults) {
+    return new Placed(
+        XsdContent.class, Map.of("value", Breach.shorten(description)), stage, faults, null);
+  }
+}

@@ -1,0 +1,253 @@
+package io.github.xsdbridge.schema.internal.derive;
+
+import static java.util.Objects.requireNonNull;
+
+import io.github.xsdbridge.constraints.internal.datatype.TypeDefinition;
+import io.github.xsdbridge.constraints.internal.structure.ComplexType;
+import io.github.xsdbridge.constraints.internal.structure.Particle;
+import io.github.xsdbridge.constraints.internal.structure.ValueConstraint;
+import io.github.xsdbridge.constraints.internal.structure.Wildcard;
+import io.github.xsdbridge.schema.internal.bind.ClassBinding;
+import io.github.xsdbridge.schema.internal.bind.Form;
+import io.github.xsdbridge.schema.internal.bind.Property;
+import io.github.xsdbridge.schema.internal.bind.Tag;
+import io.github.xsdbridge.schema.internal.rule.AttributeRule;
+import io.github.xsdbridge.schema.internal.rule.BeanRule;
+import io.github.xsdbridge.schema.internal.rule.ClassRule;
+import io.github.xsdbridge.schema.internal.rule.GroupRule;
+import io.github.xsdbridge.schema.internal.rule.PropertyRule;
+import io.github.xsdbridge.schema.internal.rule.RuleSet;
+import io.github.xsdbridge.schema.internal.rule.UncheckedRule;
+import java.lang.reflect.Member;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A validation engine checks an object by its class alone, and a member's constraints hold in every
+ * subclass; but a schema gives an object the type of the element that holds it. So a class or
+ * member gets just the rules that hold in all its contexts, and the holder checks what a context
+ * adds.
+ */
+final class Placement {
+  /**
+   * A rule that sits on a member; without {@code presence}, its demands for content are left to the
+   * class.
+   */
+  record Installed(PropertyRule rule, boolean presence) {}
+
+  private final RuleSet rules;
+  private final Contexts contexts;
+  private final Map<ClassBinding, BeanRule> alone = new HashMap<>();
+  private final Map<Member, Installed> installed = new HashMap<>();
+  private final Set<Property> cascaded = new HashSet<>();
+  private final Map<TypeDefinition, List<Wildcard>> skipping = new HashMap<>();
+  private final NilMark nilMark;
+
+  Placement(RuleSet rules, Contexts contexts) {
+    this.rules = rules;
+    this.contexts = contexts;
+    this.nilMark = new NilMark(!contexts.nilable.isEmpty());
+    Map<Member, Map<ClassBinding, Property>> members = new LinkedHashMap<>();
+    for (ClassBinding binding : rules.bindings().classes()) {
+      BeanRule home = home(binding);
+      if (home != null) {
+        alone.put(binding, home);
+      }
+      binding
+          .properties()
+          .forEach(
+              property ->
+                  members
+                      .computeIfAbsent(
+                          property.accessor().constrained(), key -> new LinkedHashMap<>())
+                      .put(binding, property));
+    }
+    members.values().forEach(this::place);
+    rules.bindings().classes().forEach(binding -> alone.computeIfAbsent(binding, this::common));
+  }
+
+  /**
+   * The rule of the one type that all contexts of a class restrict, or null where there is none.
+   */
+  private @Nullable BeanRule home(ClassBinding binding) {
+    Set<BeanRule> all = contexts.inElements(binding);
+    List<BeanRule> candidates = new ArrayList<>(all);
+    BeanRule named = contexts.named(binding);
+    if (named != null) {
+      candidates.add(0, named);
+    }
+    // Where some element has a default, the class by itself may be empty.
+    all.stream()
+        .map(BeanRule::value)
+        .filter(Objects::nonNull)
+        .findFirst()
+        .ifPresent(
+            value ->
+                List.copyOf(candidates)
+                    .forEach(
+                        candidate ->
+                            candidates.add(
+                                rules
+                                    .planner()
+                                    .rule(
+                                        binding,
+                                        requireNonNull(candidate.type()),
+                                        new ValueConstraint(
+                                            value.literal(), false, value.prefixes())))));
+    return candidates.stream()
+        .filter(
+            candidate -> all.stream().allMatch(context -> Implication.holds(candidate, context)))
+        .findFirst()
+        .orElse(null);
+  }
+
+  private void place(Map<ClassBinding, Property> holders) {
+    Property property = holders.values().iterator().next();
+    if (!property.accessor().isConstrainable()) {
+      return;
+    }
+    Set<BeanRule> all = new LinkedHashSet<>();
+    for (ClassBinding binding : holders.keySet()) {
+      if (alone.containsKey(binding)) {
+        all.add(alone.get(binding));
+      }
+      all.addAll(contexts.of(binding));
+    }
+    if (canCascade(property, all)) {
+      holders.values().forEach(held -> Collections.addAll(cascaded, held, held.unwrapped()));
+    }
+    BeanRule first = all.stream().findFirst().orElse(null);
+    PropertyRule rule = first == null ? null : Implication.ruleOf(first, property);
+    if (first != null
+        && rule != null
+        && all.stream().allMatch(context -> Implication.holds(rule, first, context))) {
+      boolean mayBeNil =
+          property.kind() != Property.Kind.ATTRIBUTE
+              && property.kind() != Property.Kind.ANY_ATTRIBUTE
+              && holders.keySet().stream().anyMatch(contexts.nilable::contains);
+      boolean nullIsHidden =
+          property.accessor().isSeenThroughGetter()
+              && rule instanceof AttributeRule attribute
+              && attribute.hasValueConstraint();
+      installed.put(
+          property.accessor().constrained(), new Installed(rule, !mayBeNil && !nullIsHidden));
+    }
+  }
+
+  /**
+   * An engine must not follow an IDREF, cannot see what an adapter makes, and would check what a
+   * wildcard skips.
+   */
+  private boolean canCascade(Property outer, Set<BeanRule> all) {
+    Property property = outer.unwrapped();
+    if (!property.holdsElements() || property.isAdapted()) {
+      return false;
+    }
+    List<Form> forms = rules.bindings().tags(property).stream().map(Tag::form).toList();
+    Predicate<Form> bean =
+        form ->
+            form.isOpen()
+                || (!form.list() && !rules.bindings().subclasses(form.expected()).isEmpty());
+    if (forms.stream().anyMatch(form -> form.idref() || (form.adapted() && bean.test(form)))
+        || !(property.isWildcard() || forms.stream().anyMatch(bean))) {
+      return false;
+    }
+    return all.stream()
+        .flatMap(rule -> skipping(outer, rule))
+        .noneMatch(
+            wildcard ->
+                property.isWildcard()
+                    || rules.bindings().tags(property).stream()
+                        .anyMatch(
+                            tag ->
+                                wildcard.takes(tag.name())
+                                    && all.stream()
+                                        .flatMap(rule -> rule.elements().stream())
+                                        .anyMatch(
+                                            element ->
+                                                element.tag() == tag && element.isSkipped())));
+  }
+
+  private Stream<Wildcard> skipping(Property property, BeanRule rule) {
+    if (property != property.unwrapped()) {
+      PropertyRule wrapper = Implication.ruleOf(rule, property);
+      return wrapper == null
+          ? Stream.empty()
+          : wrapper.elements().stream().flatMap(element -> skipping(element.declaration().type()));
+    }
+    return skipping(requireNonNull(rule.type()));
+  }
+
+  private Stream<Wildcard> skipping(TypeDefinition type) {
+    return skipping
+        .computeIfAbsent(
+            type,
+            key ->
+                ComplexType.contentOf(key).particle().leaves().stream()
+                    .map(Particle::term)
+                    .filter(
+                        term ->
+                            term instanceof Wildcard wildcard
+                                && wildcard.process() == Wildcard.ProcessContents.SKIP)
+                    .map(Wildcard.class::cast)
+                    .toList())
+        .stream();
+  }
+
+  /**
+   * For a class with no type, or with unrelated ones: what sits on its members, and the groups that
+   * all its types have.
+   */
+  private BeanRule common(ClassBinding binding) {
+    List<PropertyRule> properties = new ArrayList<>();
+    for (Property property : binding.properties()) {
+      Installed found = installed.get(property.accessor().constrained());
+      properties.add(found != null ? found.rule() : new UncheckedRule(property));
+    }
+    Set<BeanRule> all = contexts.of(binding);
+    List<ClassRule> shared =
+        all.stream()
+            .limit(1)
+            .flatMap(rule -> rule.classRules().stream())
+            .filter(
+                rule ->
+                    rule instanceof GroupRule group
+                        && all.stream()
+                            .allMatch(
+                                context ->
+                                    context.classRules().stream()
+                                        .anyMatch(
+                                            other ->
+                                                other instanceof GroupRule same
+                                                    && same.shape().equals(group.shape()))))
+            .toList();
+    return new BeanRule(binding, null, null, null, properties, shared);
+  }
+
+  RuleSet.Standalone standalone() {
+    return new RuleSet.Standalone(alone, cascaded);
+  }
+
+  @Nullable Installed installed(Property property) {
+    return installed.get(property.accessor().constrained());
+  }
+
+  Contexts contexts() {
+    return contexts;
+  }
+
+  NilMark nilMark() {
+    return nilMark;
+  }
+}

@@ -1,0 +1,20 @@
+package io.github.xsdbridge.schema.internal.derive;
+
+import io.github.xsdbridge.constraints.internal.Limits;
+import java.util.List;
+import java.util.Map;
+import javax.xml.namespace.QName;
+
+/**
+ * All that the rules are derived from.
+ *
+ * @param types the types of classes that the application has named
+ */
+public record Settings(
+    List<String> schemas,
+    List<String> catalogs,
+    List<Class<?>> classes,
+    List<ClassLoader> loaders,
+    Map<Class<?>, QName> types,
+    Limits limits,
+    boolean patternsOnPrintedValues) {}

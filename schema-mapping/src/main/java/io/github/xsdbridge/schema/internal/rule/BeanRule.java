@@ -1,0 +1,166 @@
+package io.github.xsdbridge.schema.internal.rule;
+
+import io.github.xsdbridge.constraints.internal.datatype.TypeDefinition;
+import io.github.xsdbridge.constraints.internal.message.Breach;
+import io.github.xsdbridge.constraints.internal.message.Problem;
+import io.github.xsdbridge.constraints.internal.structure.ElementDeclaration;
+import io.github.xsdbridge.constraints.internal.structure.ValueConstraint;
+import io.github.xsdbridge.schema.internal.bind.ClassBinding;
+import io.github.xsdbridge.schema.internal.bind.Property;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The rules of one class where one type applies to it. */
+public final class BeanRule {
+  private final ClassBinding binding;
+  private final @Nullable TypeDefinition type;
+  private final @Nullable ValueConstraint value;
+  private final @Nullable ElementDeclaration owner;
+  private final PropertyRule[] properties;
+
+  /** Without the rules that can never fail, which matter only to identity constraints. */
+  private final PropertyRule[] fallible;
+
+  private final ClassRule[] classRules;
+
+  /**
+   * The type is null for the rules that a class has wherever it stands, where those are not the
+   * rules of one type.
+   */
+  public BeanRule(
+      ClassBinding binding,
+      @Nullable TypeDefinition type,
+      @Nullable ValueConstraint value,
+      @Nullable ElementDeclaration owner,
+      List<PropertyRule> properties,
+      List<ClassRule> classRules) {
+    this.binding = binding;
+    this.type = type;
+    this.value = value;
+    this.owner = owner;
+    this.properties = properties.toArray(PropertyRule[]::new);
+    this.fallible =
+        properties.stream().filter(rule -> !isInfallible(rule)).toArray(PropertyRule[]::new);
+    this.classRules = classRules.toArray(ClassRule[]::new);
+  }
+
+  private static boolean isInfallible(PropertyRule rule) {
+    Class<?> javaType = rule.accessor.type();
+    boolean plainValue =
+        javaType.isPrimitive()
+            || javaType.isEnum()
+            || javaType == Boolean.class
+            || Number.class.isAssignableFrom(javaType);
+    return plainValue
+        && (!rule.mindsNull || javaType.isPrimitive())
+        && !rule.property.isAdapted()
+        && rule.text() != null
+        && !rule.canFail(false);
+  }
+
+  void check(Object bean, Walk walk) {
+    walk.descend(bean);
+    walk.observe(bean, binding);
+    if (walk.tracking || walk.describing()) {
+      for (PropertyRule rule : properties) {
+        check(rule, bean, walk);
+      }
+    } else {
+      for (PropertyRule rule : fallible) {
+        Object held = rule.accessor.read(bean);
+        if (held != null || rule.mindsNull) {
+          rule.check(held, walk);
+        }
+      }
+    }
+    for (ClassRule rule : classRules) {
+      rule.check(bean, walk);
+    }
+    walk.ascend();
+  }
+
+  static void check(PropertyRule rule, Object bean, Walk walk) {
+    Trail before = walk.step(rule.property, bean);
+    rule.check(rule.accessor.read(bean), walk);
+    walk.trail = before;
+  }
+
+  /** Checks a bean that is written as nil: it has its attributes, and nothing else. */
+  void checkNil(Object bean, Walk walk) {
+    walk.observe(bean, binding);
+    for (PropertyRule rule : properties) {
+      Property property = rule.property;
+      Object held = property.accessor().read(bean);
+      if (property.kind() == Property.Kind.ATTRIBUTE
+          || property.kind() == Property.Kind.ANY_ATTRIBUTE) {
+        check(rule, bean, walk);
+      } else if (property.isMixed()
+          ? held != null && !Property.items(held).isEmpty()
+          : property.isPresent(held)
+              && !(property.kind() == Property.Kind.VALUE && isNoText(held))) {
+        Trail before = walk.step(property, bean);
+        walk.fault(new Breach(Problem.NIL_WITH_CONTENT), rule.name(), rule.type());
+        walk.trail = before;
+      }
+    }
+    for (ClassRule rule : classRules) {
+      if (rule instanceof UnboundAttributeRule) {
+        rule.check(bean, walk);
+      }
+    }
+  }
+
+  private static boolean isNoText(@Nullable Object value) {
+    return "".equals(value) || (value instanceof Collection<?> items && items.isEmpty());
+  }
+
+  public ClassBinding binding() {
+    return binding;
+  }
+
+  public @Nullable TypeDefinition type() {
+    return type;
+  }
+
+  public @Nullable ValueConstraint value() {
+    return value;
+  }
+
+  /**
+   * The only element that has this type, where that element has identity constraints. They then
+   * hold for the bean by itself.
+   */
+  public @Nullable ElementDeclaration owner() {
+    return owner;
+  }
+
+  public List<PropertyRule> properties() {
+    return List.of(properties);
+  }
+
+  public List<ClassRule> classRules() {
+    return List.of(classRules);
+  }
+
+  /** The rules of the elements that the properties are declared to write. */
+  public List<ElementRule> elements() {
+    List<ElementRule> elements = new ArrayList<>();
+    for (PropertyRule rule : properties) {
+      elements.addAll(rule.elements());
+    }
+    for (ClassRule rule : classRules) {
+      if (rule instanceof SequenceRule sequence) {
+        elements.addAll(sequence.elements());
+      }
+    }
+    for (ElementRule element : List.copyOf(elements)) {
+      PropertyRule wrapped = element.wrapped();
+      if (wrapped != null) {
+        elements.addAll(wrapped.elements());
+      }
+    }
+    return elements;
+  }
+}

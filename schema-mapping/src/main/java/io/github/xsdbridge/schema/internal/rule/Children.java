@@ -1,0 +1,252 @@
+package io.github.xsdbridge.schema.internal.rule;
+
+import static java.util.Objects.requireNonNull;
+
+import io.github.xsdbridge.constraints.internal.datatype.Prefixes;
+import io.github.xsdbridge.constraints.internal.datatype.WhiteSpace;
+import io.github.xsdbridge.constraints.internal.message.Breach;
+import io.github.xsdbridge.constraints.internal.message.Problem;
+import io.github.xsdbridge.constraints.internal.structure.ContentModel;
+import io.github.xsdbridge.constraints.internal.structure.Particle;
+import io.github.xsdbridge.constraints.internal.structure.Term;
+import io.github.xsdbridge.schema.internal.bind.Bindings;
+import io.github.xsdbridge.schema.internal.bind.Literals;
+import io.github.xsdbridge.schema.internal.bind.Property;
+import io.github.xsdbridge.schema.internal.bind.Tag;
+import io.github.xsdbridge.schema.internal.bind.Unwritable;
+import io.github.xsdbridge.schema.internal.xml.Dom;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import javax.xml.namespace.QName;
+import org.jspecify.annotations.Nullable;
+import org.w3c.dom.Element;
+
+/**
+ * Goes through the elements that one property writes, finds the term that takes each, and checks
+ * each against it.
+ */
+final class Children {
+  /** What a scan checks. */
+  enum Mode {
+    /** That the model has the name somewhere, and the item. */
+    MEMBERS,
+    /** The order, and the item. */
+    SEQUENCE,
+    /** The order alone; the property's own rule checks the items. */
+    ORDER,
+    /** The item alone; a rule of the class checks the order. */
+    ITEMS
+  }
+
+  /** The model's symbol for a tag, with the rule for the first term that takes it. */
+  private record Route(
+      int symbol, @Nullable Term term, @Nullable ElementRule rule, Map<Term, ElementRule> others) {}
+
+  private static final Breach TEXT = new Breach(Problem.TEXT);
+
+  private final Property property;
+  private final ContentModel model;
+  private final Mode mode;
+  private final boolean mixed;
+  private final RuleSet rules;
+  private final Map<Tag, Route> routes = new ConcurrentHashMap<>(2);
+  private final @Nullable Tag onlyTag;
+  private final @Nullable Route onlyRoute;
+
+  Children(Property property, ContentModel model, Mode mode, boolean mixed, RuleSet rules) {
+    this.property = property;
+    this.model = model;
+    this.mode = mode;
+    this.mixed = mixed;
+    this.rules = rules;
+    this.onlyTag = property.tags().size() == 1 ? property.tags().get(0) : null;
+    this.onlyRoute = onlyTag == null ? null : route(onlyTag);
+  }
+
+  /**
+   * Returns the number of elements, or -1 where one was out of place. After that, or with no
+   * cursor, items are found by name.
+   */
+  int scan(@Nullable Object value, ContentModel.@Nullable Cursor start, Walk walk) {
+    if (!property.isRepeated()) {
+      if (value == null && property.nilTag() == null) {
+        return 0;
+      }
+      return check(value, start, walk) ? 1 : -1;
+    }
+    if (value == null) {
+      return 0;
+    }
+    Trail container = walk.trail;
+    List<?> items = walk.items(value);
+    ContentModel.Cursor cursor = start;
+    int count = 0;
+    boolean inPlace = true;
+    for (int i = 0; i < items.size(); i++) {
+      walk.moveToItem(container, value, i);
+      Object item = written(items.get(i), walk);
+      if (item instanceof String text && property.isMixed()) {
+        checkText(text, walk);
+      } else if (item == null && onlyTag != null && onlyTag.form().idref()) {
+        if (mode != Mode.ORDER) {
+          walk.fault(Literals.NULL_REFERENCE, onlyTag.name(), null);
+        }
+      } else if (item != null || property.nilTag() != null) {
+        count++;
+        if (!check(item, cursor, walk)) {
+          inPlace = false;
+          cursor = null;
+        }
+      }
+    }
+    walk.trail = container;
+    return inPlace ? count : -1;
+  }
+
+  /** An item after its adapter; the exception in its place where the adapter throws. */
+  @Nullable Object written(@Nullable Object item, Walk walk) {
+    try {
+      return property.written(item);
+    } catch (Unwritable e) {
+      if (mode != Mode.ORDER) {
+        walk.fault(e.breach(), onlyTag == null ? null : onlyTag.name(), null);
+      }
+      return e;
+    }
+  }
+
+  private void checkText(String text, Walk walk) {
+    if (mode == Mode.ORDER) {
+      return;
+    }
+    Breach breach =
+        mixed || WhiteSpace.isBlank(text)
+            ? rules.anySimpleType.check(text, Prefixes.UNKNOWN)
+            : TEXT;
+    if (breach != null) {
+      walk.fault(breach, null, null);
+    }
+  }
+
+  private boolean check(@Nullable Object item, ContentModel.@Nullable Cursor cursor, Walk walk) {
+    Tag tag =
+        onlyTag != null
+            ? onlyTag
+            : item == null ? property.nilTag() : rules.bindings().tag(property, item);
+    if (tag == null) {
+      return checkUntagged(requireNonNull(item), cursor, walk);
+    }
+    Route route = onlyRoute != null ? onlyRoute : route(tag);
+    Term term = cursor == null ? route.term : cursor.advance(route.symbol);
+    boolean inPlace = term != null || !reportMisplaced(tag.name(), cursor, walk);
+    ElementRule rule =
+        term == null || term == route.term
+            ? route.rule
+            : route.others.computeIfAbsent(term, key -> new ElementRule(key, tag, rules));
+    if (mode == Mode.ORDER || item instanceof Unwritable) {
+      return inPlace;
+    }
+    if (rule == null) {
+      if (item != null && !walk.shallow && !tag.form().idref()) {
+        rules.checkAlone(item, walk);
+      }
+    } else if (item == null) {
+      rule.checkNil(walk);
+    } else {
+      rule.check(item, walk);
+    }
+    return inPlace;
+  }
+
+  /** DOM content, or an object whose name only the application's JAXBContext may know. */
+  private boolean checkUntagged(Object item, ContentModel.@Nullable Cursor cursor, Walk walk) {
+    QName name =
+        item instanceof Element element ? Dom.name(element) : Bindings.rootName(item.getClass());
+    if (name == null) {
+      if (mode != Mode.ORDER && !(item instanceof Unwritable)) {
+        walk.fault(Fillings.unknownClass(item), null, null);
+      }
+      return false;
+    }
+    int symbol = model.symbol(name);
+    Term term = cursor == null ? model.termFor(symbol) : cursor.advance(symbol);
+    if (term == null) {
+      return !reportMisplaced(name, cursor, walk);
+    }
+    if (mode != Mode.ORDER) {
+      if (item instanceof Element element) {
+        new DomRule(walk).check(element, name, term);
+      } else {
+        checkStranger(item, name, term, walk);
+      }
+    }
+    return true;
+  }
+
+  private void checkStranger(Object item, QName name, Term term, Walk walk) {
+    walk.observeStranger(item);
+    if (Assessment.of(term, name, rules.schema()).assessment() == Assessment.STRICT) {
+      walk.fault(new Breach(Problem.UNDECLARED, name), name, null);
+    }
+  }
+
+  /** Returns whether this scan is the one that reports it. */
+  private boolean reportMisplaced(QName name, ContentModel.@Nullable Cursor cursor, Walk walk) {
+    if (cursor == null && mode != Mode.MEMBERS) {
+      return false;
+    }
+    List<Term> expected = (cursor != null ? cursor : model.start()).expected();
+    if (model.isEmpty()) {
+      walk.fault(new Breach(Problem.PROHIBITED), name, null);
+    } else {
+      walk.fault(
+          new Breach(
+              expected.isEmpty() ? Problem.SURPLUS : Problem.UNEXPECTED,
+              ContentModel.describe(expected)),
+          name,
+          null);
+    }
+    return true;
+  }
+
+  private Route route(Tag tag) {
+    Route route = routes.get(tag);
+    if (route == null) {
+      int symbol = model.symbol(tag.name());
+      Term term = model.termFor(symbol);
+      route =
+          new Route(
+              symbol,
+              term,
+              term == null ? null : new ElementRule(term, tag, rules),
+              new ConcurrentHashMap<>(2));
+      if (tag.isDeclared()) {
+        routes.put(tag, route);
+      }
+    }
+    return route;
+  }
+
+  /**
+   * The rules for the tags that the property is declared to write, under each term that can take
+   * them.
+   */
+  List<ElementRule> elements(Particle particle) {
+    List<Particle> leaves = particle.leaves();
+    List<ElementRule> elements = new ArrayList<>();
+    for (Tag tag : rules.bindings().tags(property)) {
+      leaves.stream()
+          .map(Particle::term)
+          .filter(term -> term.takes(tag.name()))
+          .distinct()
+          .forEach(term -> elements.add(new ElementRule(term, tag, rules)));
+    }
+    return elements;
+  }
+
+  Property property() {
+    return property;
+  }
+}

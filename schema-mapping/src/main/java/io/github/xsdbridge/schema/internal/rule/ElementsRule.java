@@ -1,0 +1,209 @@
+package io.github.xsdbridge.schema.internal.rule;
+
+import io.github.xsdbridge.constraints.internal.datatype.TypeDefinition;
+import io.github.xsdbridge.constraints.internal.message.Breach;
+import io.github.xsdbridge.constraints.internal.message.Problem;
+import io.github.xsdbridge.constraints.internal.structure.ContentModel;
+import io.github.xsdbridge.constraints.internal.structure.ElementDeclaration;
+import io.github.xsdbridge.constraints.internal.structure.ModelGroup;
+import io.github.xsdbridge.constraints.internal.structure.Occurrence;
+import io.github.xsdbridge.constraints.internal.structure.Particle;
+import io.github.xsdbridge.schema.internal.bind.Property;
+import java.util.List;
+import javax.xml.namespace.QName;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The rule of a property that holds a part of a content model: a repeated element, a wildcard, or
+ * whole groups that JAXB folds into one list.
+ */
+public final class ElementsRule extends PropertyRule {
+  private final Particle particle;
+  private final ContentModel model;
+  private final Children children;
+  private final Children.Mode mode;
+
+  /**
+   * For a property that holds just this particle; where that is not {@code needed}, a rule of the
+   * class decides on absence.
+   */
+  ElementsRule(Property property, Particle particle, boolean needed, boolean mixed, RuleSet rules) {
+    this(
+        property,
+        particle.simplified(),
+        new ContentModel(particle, rules.limits()),
+        particle.simplified().term() instanceof ModelGroup && !particle.leaves().isEmpty()
+            ? Children.Mode.SEQUENCE
+            : Children.Mode.MEMBERS,
+        needed && !particle.emptiable(),
+        mixed,
+        rules);
+  }
+
+  /** For the items alone, in a class whose {@link SequenceRule} checks their order. */
+  ElementsRule(
+      Property property, Particle particle, ContentModel model, boolean mixed, RuleSet rules) {
+    this(property, particle, model, Children.Mode.ITEMS, false, mixed, rules);
+  }
+
+  private ElementsRule(
+      Property property,
+      Particle particle,
+      ContentModel model,
+      Children.Mode mode,
+      boolean required,
+      boolean mixed,
+      RuleSet rules) {
+    super(
+        property,
+        required || (property.nilTag() != null && !property.isRepeated()),
+        particle.location(),
+        signature(particle),
+        mode,
+        property.isMixed() && mixed);
+    this.particle = particle;
+    this.model = model;
+    this.mode = mode;
+    this.children = new Children(property, model, mode, mixed, rules);
+  }
+
+  private static Object signature(Particle particle) {
+    Object term =
+        particle.term() instanceof ElementDeclaration element
+            ? element.signature()
+            : particle.term();
+    if (term instanceof ModelGroup group) {
+      term =
+          List.of(
+              group.compositor(), group.particles().stream().map(ElementsRule::signature).toList());
+    }
+    return List.of(term, particle.min(), particle.max());
+  }
+
+  @Override
+  void checkPresent(Object value, Walk walk) {
+    scan(value, walk);
+  }
+
+  @Override
+  void checkAbsent(Walk walk) {
+    scan(null, walk);
+  }
+
+  private void scan(@Nullable Object value, Walk walk) {
+    ContentModel.Cursor cursor = mode == Children.Mode.SEQUENCE ? model.start() : null;
+    int count = children.scan(value, cursor, walk);
+    if (count < 0 || mode == Children.Mode.ITEMS || (count == 0 && !mindsNull)) {
+      return;
+    }
+    Breach breach = null;
+    if (cursor == null) {
+      breach = checkCount(count);
+    } else if (!cursor.complete()) {
+      String expected = ContentModel.describe(cursor.missing());
+      breach =
+          property.isRepeated()
+              ? new Breach(
+                  Problem.INCOMPLETE,
+                  ".index",
+                  expected,
+                  Integer.toString(value == null ? 0 : Property.items(value).size()))
+              : new Breach(Problem.INCOMPLETE, expected);
+    }
+    if (breach != null) {
+      walk.fault(breach, name(), type());
+    }
+  }
+
+  private @Nullable Breach checkCount(int count) {
+    if (count == 0 && !property.isRepeated()) {
+      return REQUIRED;
+    }
+    return model.isEmpty() && count > 0
+        ? null
+        : Occurrence.ofCount(count, particle.min(), particle.max());
+  }
+
+  /** The breach of the count alone, for a property whose items have a {@link #text} rule. */
+  public @Nullable Breach checkCount(@Nullable Object value) {
+    List<?> items = value == null ? List.of() : Property.items(value);
+    int count = 0;
+    for (int i = 0; i < items.size(); i++) {
+      count += items.get(i) != null || property.nilTag() != null ? 1 : 0;
+    }
+    return count == 0 && !mindsNull ? null : checkCount(count);
+  }
+
+  /** Whether the property is one term with a range of counts, as against a group. */
+  public boolean isCounted() {
+    return mode == Children.Mode.MEMBERS && !model.isEmpty();
+  }
+
+  /** Whether it checks an order, in which something can be lacking. */
+  public boolean isOrdered() {
+    return mode == Children.Mode.SEQUENCE;
+  }
+
+  /** The least count that is enforced on the property by itself. */
+  public int min() {
+    return isCounted() && (mindsNull || particle.min() > 1) ? particle.min() : 0;
+  }
+
+  public int max() {
+    return isCounted() && property.isRepeated() ? particle.max() : Particle.UNBOUNDED;
+  }
+
+  public Particle particle() {
+    return particle;
+  }
+
+  @Override
+  public boolean canFail(boolean cascaded) {
+    List<ElementRule> elements = elements();
+    return mode == Children.Mode.SEQUENCE
+        || property.kind() == Property.Kind.REFERENCE
+        || property.isAdapted()
+        || property.tags().size() != 1
+        || property.tags().get(0).form().idref()
+        || elements.size() != 1
+        || elements.get(0).canFail(cascaded)
+        || (property.nilTag() != null && elements.get(0).refusesNil());
+  }
+
+  @Override
+  public boolean isRequired() {
+    return mindsNull && !property.isRepeated() && property.nilTag() == null && isCounted();
+  }
+
+  @Override
+  public @Nullable TextRule text() {
+    List<ElementRule> elements = elements();
+    return isCounted()
+            && property.isRepeated()
+            && !property.isAdapted()
+            && property.tags().size() == 1
+            && !property.tags().get(0).form().idref()
+            && elements.size() == 1
+        ? elements.get(0).text()
+        : null;
+  }
+
+  @Override
+  public List<ElementRule> elements() {
+    return children.elements(particle);
+  }
+
+  @Override
+  public @Nullable QName name() {
+    return isCounted() && particle.term() instanceof ElementDeclaration element
+        ? element.name()
+        : super.name();
+  }
+
+  @Override
+  public @Nullable TypeDefinition type() {
+    return isCounted() && particle.term() instanceof ElementDeclaration element
+        ? element.type()
+        : null;
+  }
+}

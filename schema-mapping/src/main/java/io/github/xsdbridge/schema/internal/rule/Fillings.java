@@ -1,0 +1,143 @@
+package io.github.xsdbridge.schema.internal.rule;
+
+import io.github.xsdbridge.constraints.internal.datatype.TypeDefinition;
+import io.github.xsdbridge.constraints.internal.message.Breach;
+import io.github.xsdbridge.constraints.internal.message.Problem;
+import io.github.xsdbridge.constraints.internal.structure.AttributeUse;
+import io.github.xsdbridge.constraints.internal.structure.ComplexType;
+import io.github.xsdbridge.constraints.internal.structure.ContentModel;
+import io.github.xsdbridge.constraints.internal.structure.ElementDeclaration;
+import io.github.xsdbridge.schema.internal.bind.ClassBinding;
+import io.github.xsdbridge.schema.internal.bind.Form;
+import io.github.xsdbridge.schema.internal.bind.Literals;
+import io.github.xsdbridge.schema.internal.bind.Tag;
+import jakarta.xml.bind.JAXBElement;
+import jakarta.xml.bind.annotation.XmlRootElement;
+import jakarta.xml.bind.annotation.XmlType;
+import java.util.Collection;
+import java.util.Map;
+import javax.xml.namespace.QName;
+import org.jspecify.annotations.Nullable;
+import org.w3c.dom.Element;
+
+/**
+ * Works out, for a declared element and a Java class, which type applies and by which rules.
+ *
+ * @param sole see {@link Tag#isSole}
+ */
+record Fillings(
+    RuleSet rules, ElementDeclaration declaration, Assessment assessment, Form form, boolean sole) {
+
+  /**
+   * For a bean class, whose xsi:type is that of its binding unless the class is the expected one.
+   */
+  Filling of(ClassBinding binding) {
+    boolean expected = binding.type() == form.expected();
+    if (!expected && binding.typeName() == null) {
+      return refuse(
+          new Breach(
+              Problem.SUBSTITUTION,
+              Assessment.describe(declaration.type(), declaration),
+              binding.type().getSimpleName()));
+    }
+    Object type =
+        assessment.type(declaration, expected ? null : binding.typeName(), rules.schema());
+    if (!(type instanceof TypeDefinition actual)) {
+      return refuse((Breach) type);
+    }
+    BeanRule rule = rules.planner.rule(binding, actual, declaration.value());
+    // The JAXB RI writes a class that is nothing but its value as text, where no other class can
+    // stand.
+    boolean asText =
+        expected
+            && sole
+            && rule.properties().size() == 1
+            && rule.properties().get(0) instanceof ValueRule value
+            && !value.mindsNull
+            && rules.bindings().subclasses(binding.type()).size() == 1;
+    return new Filling.OfBean(rule, asText ? binding.properties().get(0) : null);
+  }
+
+  Filling of(Object value) {
+    if (value instanceof Element && form.isOpen()) {
+      return new Filling.OfDom(declaration, assessment);
+    }
+    ClassBinding binding = isText() ? null : rules.bindings().nearest(value.getClass());
+    if (binding != null) {
+      return of(binding);
+    }
+    if (!form.isOpen()) {
+      return ofText(null, form);
+    }
+    QName xsiType = Literals.typeName(value);
+    if (xsiType == null) {
+      return value instanceof Collection || value instanceof Map
+          ? refuse(unknownClass(value))
+          : ofStranger(value);
+    }
+    return ofText(
+        xsiType,
+        Form.of(
+            value instanceof Enum<?> constant ? constant.getDeclaringClass() : value.getClass()));
+  }
+
+  /** The application's JAXBContext may know a class that these rules were not given. */
+  private Filling ofStranger(Object value) {
+    boolean bound =
+        value.getClass().isAnnotationPresent(XmlType.class)
+            || value.getClass().isAnnotationPresent(XmlRootElement.class)
+            || Form.of(value.getClass()).isOpaque();
+    return bound || value instanceof JAXBElement
+        ? new Filling.Unknown()
+        : refuse(unknownClass(value));
+  }
+
+  static Breach unknownClass(Object value) {
+    return new Breach(
+        Problem.UNWRITABLE, "", "JAXB has no element for " + value.getClass().getName());
+  }
+
+  /** Whether values are written as text, or as wrapped items, whatever their class. */
+  boolean isText() {
+    return form.list() || form.idref() || form.wrapped() != null || form.isOpaque();
+  }
+
+  Filling ofText(@Nullable QName xsiType, Form written) {
+    Object found = assessment.type(declaration, xsiType, rules.schema());
+    if (!(found instanceof TypeDefinition type)) {
+      return refuse((Breach) found);
+    }
+    if (written.isOpaque()) {
+      return new Filling.Unknown();
+    }
+    Breach lacking = lackingAttribute(type);
+    if (lacking != null) {
+      return refuse(lacking);
+    }
+    ComplexType.Content content = ComplexType.contentOf(type);
+    if (written.wrapped() != null) {
+      return new Filling.OfItems(
+          new ElementsRule(written.wrapped(), content.particle(), true, content.mixed(), rules));
+    }
+    if (!content.particle().emptiable()) {
+      return refuse(
+          new Breach(
+              Problem.INCOMPLETE, ContentModel.describe(rules.model(type).start().missing())));
+    }
+    return new Filling.OfText(
+        rules.planner.text(content, written, declaration.value()), declaration.name(), type);
+  }
+
+  /** Text and nil come with no attributes. */
+  static @Nullable Breach lackingAttribute(TypeDefinition type) {
+    return ComplexType.attributesOf(type).uses().values().stream()
+        .filter(AttributeUse::required)
+        .findFirst()
+        .map(use -> new Breach(Problem.INCOMPLETE, "@" + use.name().getLocalPart()))
+        .orElse(null);
+  }
+
+  private Filling refuse(Breach breach) {
+    return new Filling.Refused(breach, declaration.name(), declaration.type());
+  }
+}

@@ -1,0 +1,25 @@
+package io.github.xsdbridge.schema.internal.rule;
+
+import static java.util.stream.Collectors.joining;
+
+import io.github.xsdbridge.constraints.internal.structure.Location;
+
+/** A choice, or an optional group of which all or none must be present. */
+public record GroupRule(Shape shape, Location location) implements ClassRule {
+  @Override
+  public void check(Object bean, Walk walk) {
+    shape.check(bean, shape, walk);
+  }
+
+  @Override
+  public String describe() {
+    if (!(shape instanceof Shape.Group group)) {
+      return "must have " + shape.names().collect(joining(", "));
+    }
+    if (group.choice()) {
+      return (group.emptiable() ? "at most one of " : "exactly one of ")
+          + String.join(", ", group.branches());
+    }
+    return "the group " + String.join(", ", group.branches()) + " whole, or none of it";
+  }
+}

@@ -1,0 +1,78 @@
+package io.github.xsdbridge.schema.internal.rule;
+
+import io.github.xsdbridge.schema.internal.bind.Tag;
+import jakarta.xml.bind.JAXBElement;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The rules as a validation engine needs them. The engine cascades by itself and checks each object
+ * by its class, so each of these reports only what no other constraint of the same tree will.
+ */
+public record LocalChecks(RuleSet rules) {
+
+  /** The faults of a property's value, with trails that start at the value. */
+  public List<Fault> ofValue(PropertyRule rule, @Nullable Object value) {
+    if (value == null && !rule.mindsNull) {
+      return List.of();
+    }
+    return rules.run(
+        walk -> {
+          walk.shallow = rules.cascades(rule.property);
+          rule.check(value, walk);
+        });
+  }
+
+  /** The faults of a property, with trails that start at the bean. */
+  public List<Fault> ofProperty(PropertyRule rule, Object bean) {
+    return rules.run(
+        walk -> {
+          walk.shallow = rules.cascades(rule.property);
+          BeanRule.check(rule, bean, walk);
+        });
+  }
+
+  /** The faults of a null item in a repeated property. */
+  public List<Fault> ofNil(ElementRule rule) {
+    return rules.run(rule::checkNil);
+  }
+
+  public List<Fault> ofClass(ClassRule rule, Object bean) {
+    return rules.run(
+        walk -> {
+          walk.shallow = true;
+          rule.check(bean, walk);
+        });
+  }
+
+  /** The faults under the identity constraints of the element that owns the bean's type. */
+  public List<Fault> ofIdentities(Object bean) {
+    return rules
+        .run(
+            walk -> {
+              walk.identities().reportOutermostOnly();
+              rules.checkAlone(bean, walk);
+            })
+        .stream()
+        .filter(fault -> fault.breach().problem().isRelation())
+        .toList();
+  }
+
+  /** The faults of a JAXBElement under its global declaration. */
+  public List<Fault> ofElement(JAXBElement<?> element) {
+    Tag tag = rules.bindings().tag(element);
+    return !rules.isGlobal(tag)
+        ? List.of()
+        : rules.run(
+            walk -> {
+              walk.shallow = !tag.form().adapted();
+              rules.root(tag).checkInside(element, walk);
+            });
+  }
+
+  /** The faults that an object has only as the root of a document. */
+  public List<Fault> ofDocument(Object root) {
+    List<Fault> faults = rules.faults(root, true);
+    return faults.isEmpty() ? faults : Fault.without(faults, rules.faults(root, false));
+  }
+}

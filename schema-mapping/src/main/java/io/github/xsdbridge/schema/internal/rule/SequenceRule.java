@@ -1,0 +1,87 @@
+package io.github.xsdbridge.schema.internal.rule;
+
+import io.github.xsdbridge.constraints.internal.message.Breach;
+import io.github.xsdbridge.constraints.internal.message.Problem;
+import io.github.xsdbridge.constraints.internal.structure.ComplexType;
+import io.github.xsdbridge.constraints.internal.structure.ContentModel;
+import io.github.xsdbridge.constraints.internal.structure.Location;
+import io.github.xsdbridge.constraints.internal.structure.Particle;
+import io.github.xsdbridge.schema.internal.bind.Property;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * A whole content model run over the elements of all properties in turn, where the model does not
+ * split along the properties.
+ */
+public final class SequenceRule implements ClassRule {
+  private final Particle particle;
+  private final ContentModel model;
+  private final List<Children> properties = new ArrayList<>();
+  private final List<ElementRule> elements = new ArrayList<>();
+
+  /**
+   * The items of {@code ambiguous} properties are checked here too, since their declarations depend
+   * on their places.
+   */
+  SequenceRule(
+      List<Property> holders,
+      Set<Property> ambiguous,
+      ComplexType.Content content,
+      ContentModel model,
+      RuleSet rules) {
+    this.particle = content.particle();
+    this.model = model;
+    for (Property property : holders) {
+      Children children =
+          new Children(
+              property,
+              model,
+              ambiguous.contains(property) ? Children.Mode.SEQUENCE : Children.Mode.ORDER,
+              content.mixed() || content.text() != null,
+              rules);
+      properties.add(children);
+      if (ambiguous.contains(property)) {
+        elements.addAll(children.elements(particle));
+      }
+    }
+  }
+
+  @Override
+  public void check(Object bean, Walk walk) {
+    ContentModel.Cursor cursor = model.start();
+    boolean shallow = walk.shallow;
+    for (Children children : properties) {
+      Property property = children.property();
+      Trail before = walk.step(property, bean);
+      walk.shallow = shallow && walk.rules.cascades(property);
+      Object value = property.accessor().read(bean);
+      if (children.scan(property.isRepeated() ? value : children.written(value, walk), cursor, walk)
+          < 0) {
+        cursor = null;
+      }
+      walk.trail = before;
+    }
+    walk.shallow = shallow;
+    if (cursor != null && !cursor.complete()) {
+      walk.fault(
+          new Breach(Problem.INCOMPLETE, ContentModel.describe(cursor.missing())), null, null);
+    }
+  }
+
+  /** The rules of the items that this rule checks. */
+  public List<ElementRule> elements() {
+    return elements;
+  }
+
+  @Override
+  public String describe() {
+    return "elements in the order " + particle;
+  }
+
+  @Override
+  public Location location() {
+    return particle.location();
+  }
+}

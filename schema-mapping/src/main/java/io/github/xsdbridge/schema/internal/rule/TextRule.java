@@ -1,0 +1,252 @@
+package io.github.xsdbridge.schema.internal.rule;
+
+import static java.util.Objects.requireNonNull;
+
+import io.github.xsdbridge.constraints.internal.datatype.BinaryType;
+import io.github.xsdbridge.constraints.internal.datatype.BooleanType;
+import io.github.xsdbridge.constraints.internal.datatype.Bound;
+import io.github.xsdbridge.constraints.internal.datatype.CalendarType;
+import io.github.xsdbridge.constraints.internal.datatype.DecimalType;
+import io.github.xsdbridge.constraints.internal.datatype.Enumeration;
+import io.github.xsdbridge.constraints.internal.datatype.Facet;
+import io.github.xsdbridge.constraints.internal.datatype.FloatingType;
+import io.github.xsdbridge.constraints.internal.datatype.Pattern;
+import io.github.xsdbridge.constraints.internal.datatype.Prefixes;
+import io.github.xsdbridge.constraints.internal.datatype.Primitive;
+import io.github.xsdbridge.constraints.internal.datatype.QNameType;
+import io.github.xsdbridge.constraints.internal.datatype.SimpleType;
+import io.github.xsdbridge.constraints.internal.datatype.TypeDefinition;
+import io.github.xsdbridge.constraints.internal.datatype.Variety;
+import io.github.xsdbridge.constraints.internal.message.Breach;
+import io.github.xsdbridge.constraints.internal.message.Problem;
+import io.github.xsdbridge.constraints.internal.structure.ValueConstraint;
+import io.github.xsdbridge.schema.internal.bind.Form;
+import io.github.xsdbridge.schema.internal.bind.Literals;
+import io.github.xsdbridge.schema.internal.bind.Unwritable;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import javax.xml.datatype.XMLGregorianCalendar;
+import javax.xml.namespace.QName;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A simple type applied to the Java values of one form. Numbers and dates are printed only where a
+ * pattern needs the text.
+ */
+public final class TextRule {
+  private static final Breach REQUIRED = new Breach(Problem.REQUIRED);
+  private static final Breach NO_ID = new Breach(Problem.IDREF, ".unnamed", "", "");
+
+  /**
+   * The values that settle, for facets other than patterns and enumerations, whether all of a class
+   * pass.
+   */
+  private static final Map<Class<?>, List<Object>> EXTREMES =
+      Map.of(
+          Byte.class,
+          List.of(Byte.MIN_VALUE, Byte.MAX_VALUE),
+          Short.class,
+          List.of(Short.MIN_VALUE, Short.MAX_VALUE),
+          Integer.class,
+          List.of(Integer.MIN_VALUE, Integer.MAX_VALUE),
+          Long.class,
+          List.of(Long.MIN_VALUE, Long.MAX_VALUE));
+
+  private final SimpleType type;
+  private final Form form;
+  private final Literals literals;
+
+  /** What an empty element stands for. */
+  private final @Nullable ValueConstraint fallback;
+
+  private final @Nullable Primitive primitive;
+  private final boolean scalar;
+  private final boolean opaque;
+  private final @Nullable Breach @Nullable [] byOrdinal;
+
+  TextRule(SimpleType declared, Form form, @Nullable ValueConstraint fallback, RuleSet rules) {
+    boolean printed =
+        form.adapted() || (form.expected() != String.class && !form.expected().isEnum());
+    this.type =
+        printed && !rules.patternsOnPrintedValues
+            ? declared.withoutPatternsOnPrintedValues()
+            : declared;
+    this.form = form;
+    this.literals = rules.literals;
+    this.fallback = fallback;
+    this.primitive = type.primitive();
+    this.opaque = form.isOpaque();
+    this.scalar = !form.list() && !form.idref() && !opaque;
+    this.byOrdinal =
+        scalar && form.expected().isEnum()
+            ? Arrays.stream(form.expected().getEnumConstants())
+                .map(constant -> checkText(Literals.literal((Enum<?>) constant), Prefixes.UNKNOWN))
+                .toArray(Breach[]::new)
+            : null;
+  }
+
+  /** The first rule that a value breaks, or null. */
+  public @Nullable Breach check(Object value) {
+    if (scalar && value instanceof String text) {
+      return checkText(text, Prefixes.UNKNOWN);
+    }
+    return scalar ? checkScalar(value) : opaque ? null : checkPrinted(value);
+  }
+
+  @SuppressWarnings("EnumOrdinal") // The table is made from the constants of this very class.
+  private @Nullable Breach checkScalar(Object value) {
+    if (byOrdinal != null
+        && value instanceof Enum<?> constant
+        && constant.getDeclaringClass() == form.expected()) {
+      return byOrdinal[constant.ordinal()];
+    }
+    if (primitive == DecimalType.INSTANCE) {
+      BigDecimal number = DecimalType.valueOf(value);
+      return number != null ? type.checkNumber(number) : checkPrinted(value);
+    }
+    if (value instanceof XMLGregorianCalendar calendar && primitive instanceof CalendarType kind) {
+      boolean plain =
+          !type.hasFacets()
+              && (form.calendar() == null || form.calendar() == kind)
+              && kind.isPlainValue(calendar, form.calendar() != null);
+      return plain ? null : checkPrinted(value);
+    }
+    return !type.isPatterned() && isValueOfPrimitive(value)
+        ? type.checkValue(value)
+        : checkPrinted(value);
+  }
+
+  private boolean isValueOfPrimitive(Object value) {
+    return value instanceof QName name
+        ? primitive == QNameType.INSTANCE && QNameType.isNcName(name.getLocalPart())
+        : holdsValuesOfPrimitive(value.getClass());
+  }
+
+  private boolean holdsValuesOfPrimitive(Class<?> javaType) {
+    return (javaType == Boolean.class && primitive == BooleanType.INSTANCE)
+        || (javaType == Double.class && primitive == FloatingType.DOUBLE)
+        || (javaType == Float.class && primitive == FloatingType.FLOAT)
+        || (javaType == byte[].class && primitive == BinaryType.BASE64);
+  }
+
+  private @Nullable Breach checkPrinted(Object value) {
+    try {
+      Literals.Literal literal = literals.print(value, form);
+      Breach breach = literal == null ? null : checkText(literal.text(), literal.prefixes());
+      // A malformed ID is the fault of the object that has it, not of those that refer to it.
+      boolean targetsFault =
+          form.idref()
+              && breach != null
+              && (breach.problem() == Problem.TYPE || breach.problem() == Problem.CHARACTERS);
+      return targetsFault ? null : breach;
+    } catch (Unwritable e) {
+      return e.breach();
+    }
+  }
+
+  private @Nullable Breach checkText(String text, Prefixes prefixes) {
+    return fallback != null && text.isEmpty() ? null : type.check(text, prefixes);
+  }
+
+  /** The breach of content that is null, and so is written as no text. */
+  public @Nullable Breach checkNoText() {
+    return checkText("", Prefixes.UNKNOWN) == null ? null : REQUIRED;
+  }
+
+  /** Checks the content of an element, where null is no text. */
+  void checkContent(
+      @Nullable Object value, @Nullable QName name, TypeDefinition reported, Walk walk) {
+    Breach breach = value == null ? checkNoText() : check(value);
+    if (breach != null) {
+      walk.fault(breach, name, reported);
+    }
+    if (walk.tracking) {
+      track(value, null, walk);
+    }
+  }
+
+  /** Tells the identity constraints of the current element's text, or of one of its attributes. */
+  void track(@Nullable Object value, @Nullable QName attribute, Walk walk) {
+    Identities identities = walk.identities();
+    if (!identities.wants(attribute, type)) {
+      return;
+    }
+    Literals.Literal literal = null;
+    try {
+      literal =
+          value == null
+              ? new Literals.Literal("", Prefixes.UNKNOWN)
+              : opaque ? null : literals.print(value, form);
+      if (literal == null && form.idref() && identities.isDocument()) {
+        walk.fault(NO_ID, attribute, type);
+      }
+    } catch (Unwritable reportedByCheck) {
+      // The value stays unknown, and the rows that need it are passed over.
+    }
+    if (literal != null && literal.text().isEmpty() && fallback != null) {
+      literal = new Literals.Literal(fallback.literal(), fallback);
+    }
+    identities.value(attribute, type, literal);
+  }
+
+  /** False where every value of the Java type passes. */
+  public boolean canFail() {
+    Class<?> javaType = form.expected();
+    if (!scalar) {
+      return !opaque && (form.list() || type.hasFacets());
+    }
+    if (byOrdinal != null) {
+      return Arrays.stream(byOrdinal).anyMatch(Objects::nonNull);
+    }
+    List<Object> extremes = EXTREMES.get(javaType);
+    if (primitive == DecimalType.INSTANCE && extremes != null) {
+      return type.facets().stream()
+              .anyMatch(facet -> facet instanceof Pattern || facet instanceof Enumeration)
+          || extremes.stream().anyMatch(value -> check(value) != null);
+    }
+    return type.hasFacets()
+        || !(holdsValuesOfPrimitive(javaType)
+            || (javaType == BigInteger.class && primitive == DecimalType.INSTANCE));
+  }
+
+  /** The facets that a value of the Java type can break. */
+  public List<Facet> facets() {
+    List<Object> extremes = scalar ? EXTREMES.get(form.expected()) : null;
+    return type.facets().stream()
+        .filter(
+            facet ->
+                !(facet instanceof Bound
+                    && primitive == DecimalType.INSTANCE
+                    && extremes != null
+                    && extremes.stream()
+                        .allMatch(
+                            value -> facet.holds(requireNonNull(DecimalType.valueOf(value)), ""))))
+        .toList();
+  }
+
+  /**
+   * Whether the Java value is the number itself, so that standard constraints on numbers mean the
+   * same as bounds.
+   */
+  public boolean isExactNumber() {
+    Class<?> javaType = form.expected();
+    boolean integral = javaType == BigInteger.class || EXTREMES.containsKey(javaType);
+    return scalar
+        && !form.adapted()
+        && type.variety() instanceof Variety.Atomic atomic
+        && primitive == DecimalType.INSTANCE
+        && (integral || (javaType == BigDecimal.class && atomic.literals() == null));
+  }
+
+  public SimpleType type() {
+    return type;
+  }
+
+  public Form form() {
+    return form;
+  }
+}

@@ -1,0 +1,56 @@
+package io.github.xsdbridge.schema.internal.rule;
+
+import io.github.xsdbridge.constraints.internal.datatype.TypeDefinition;
+import io.github.xsdbridge.constraints.internal.structure.ComplexType;
+import io.github.xsdbridge.constraints.internal.structure.Location;
+import io.github.xsdbridge.constraints.internal.structure.ValueConstraint;
+import io.github.xsdbridge.schema.internal.bind.Property;
+import org.jspecify.annotations.Nullable;
+
+/** The rule of an {@code @XmlValue} property. */
+public final class ValueRule extends PropertyRule {
+  private final TextRule text;
+  private final TypeDefinition type;
+
+  ValueRule(
+      Property property,
+      TextRule text,
+      TypeDefinition type,
+      @Nullable ValueConstraint value,
+      Location location) {
+    super(
+        property,
+        text.checkNoText() != null,
+        location,
+        ComplexType.contentOf(type).text(),
+        ComplexType.contentOf(type).mixed(),
+        value);
+    this.text = text;
+    this.type = type;
+  }
+
+  @Override
+  void checkPresent(Object value, Walk walk) {
+    text.checkContent(value, null, type, walk);
+  }
+
+  @Override
+  void checkAbsent(Walk walk) {
+    text.checkContent(null, null, type, walk);
+  }
+
+  @Override
+  public boolean canFail(boolean cascaded) {
+    return text.canFail() || property.isAdapted();
+  }
+
+  @Override
+  public TextRule text() {
+    return text;
+  }
+
+  @Override
+  public TypeDefinition type() {
+    return type;
+  }
+}

@@ -1,0 +1,84 @@
+package io.github.xsdbridge.schema.internal.xml;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.github.xsdbridge.constraints.internal.datatype.Prefixes;
+import java.util.ArrayList;
+import java.util.List;
+import javax.xml.XMLConstants;
+import javax.xml.namespace.QName;
+import org.w3c.dom.Attr;
+import org.w3c.dom.Element;
+import org.w3c.dom.NamedNodeMap;
+import org.w3c.dom.Node;
+import org.w3c.dom.Text;
+
+/** Reads names, children and prefixes off DOM nodes. */
+public final class Dom {
+  private Dom() {}
+
+  /** Nodes made without namespaces have no local name. */
+  public static QName name(Node node) {
+    return new QName(
+        node.getNamespaceURI(), requireNonNullElse(node.getLocalName(), node.getNodeName()));
+  }
+
+  public static List<Element> children(Node parent) {
+    List<Element> children = new ArrayList<>();
+    for (Node child = parent.getFirstChild(); child != null; child = child.getNextSibling()) {
+      if (child instanceof Element element) {
+        children.add(element);
+      }
+    }
+    return children;
+  }
+
+  /** The attributes that are not namespace declarations. */
+  public static List<Attr> attributes(Element element) {
+    return attributes(element, false);
+  }
+
+  public static List<Attr> prefixesDeclaredOn(Element element) {
+    return attributes(element, true);
+  }
+
+  private static List<Attr> attributes(Element element, boolean declarations) {
+    if (!element.hasAttributes()) {
+      return List.of();
+    }
+    List<Attr> attributes = new ArrayList<>();
+    NamedNodeMap all = element.getAttributes();
+    for (int i = 0; i < all.getLength(); i++) {
+      if (isDeclaration(all.item(i).getNodeName()) == declarations) {
+        attributes.add((Attr) all.item(i));
+      }
+    }
+    return attributes;
+  }
+
+  static boolean isDeclaration(String attributeName) {
+    return attributeName.equals("xmlns") || attributeName.startsWith("xmlns:");
+  }
+
+  /** The text directly in an element. */
+  public static String text(Element element) {
+    Node first = element.getFirstChild();
+    if (first instanceof Text only && first.getNextSibling() == null) {
+      return only.getData();
+    }
+    StringBuilder text = new StringBuilder();
+    for (Node child = first; child != null; child = child.getNextSibling()) {
+      if (child instanceof Text part) {
+        text.append(part.getData());
+      }
+    }
+    return text.toString();
+  }
+
+  public static Prefixes prefixes(Element element) {
+    return prefix ->
+        prefix.equals(XMLConstants.XML_NS_PREFIX)
+            ? XMLConstants.XML_NS_URI
+            : element.lookupNamespaceURI(prefix.isEmpty() ? null : prefix);
+  }
+}
