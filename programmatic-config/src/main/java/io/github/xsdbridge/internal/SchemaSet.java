@@ -1,0 +1,89 @@
+package io.github.xsdbridge.internal;
+
+import io.github.xsdbridge.schema.XsdSetupException;
+import io.github.xsdbridge.schema.internal.bind.ClassBinding;
+import io.github.xsdbridge.schema.internal.bind.Property;
+import io.github.xsdbridge.schema.internal.derive.Derived;
+import io.github.xsdbridge.schema.internal.rule.RuleSet;
+import jakarta.validation.GroupSequence;
+import jakarta.xml.bind.JAXBElement;
+import java.lang.reflect.Member;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.hibernate.validator.cfg.ConstraintMapping;
+import org.jspecify.annotations.Nullable;
+
+/** What one builder has built. Sets compare by identity. */
+public final class SchemaSet {
+  private final Derived derived;
+  private final Messages messages;
+  private final List<Class<?>> groups;
+  private final Set<Member> ignored;
+  private final List<Consumer<ConstraintMapping>> mappings;
+
+  public SchemaSet(
+      Derived derived,
+      Messages messages,
+      List<Class<?>> groups,
+      List<PropertyName> ignored,
+      List<Consumer<ConstraintMapping>> mappings) {
+    if (groups.isEmpty()
+        || groups.stream()
+            .anyMatch(
+                group -> !group.isInterface() || group.isAnnotationPresent(GroupSequence.class))) {
+      throw new XsdSetupException(
+          "The groups must be one or more interfaces that are no sequences, not " + groups + ".");
+    }
+    this.derived = derived;
+    this.messages = messages;
+    this.groups = groups;
+    this.ignored =
+        ignored.stream()
+            .map(property -> property.resolve(derived.rules().bindings()))
+            .collect(Collectors.toUnmodifiableSet());
+    this.mappings = List.copyOf(mappings);
+  }
+
+  public Derived derived() {
+    return derived;
+  }
+
+  public RuleSet rules() {
+    return derived.rules();
+  }
+
+  public Messages messages() {
+    return messages;
+  }
+
+  public List<Class<?>> groups() {
+    return groups;
+  }
+
+  public List<Consumer<ConstraintMapping>> mappings() {
+    return mappings;
+  }
+
+  /** Whether an object is one of its beans, or a JAXBElement that its schemas declare. */
+  public boolean knows(Object object) {
+    return object instanceof JAXBElement<?> element
+        ? rules().schema().elements().containsKey(element.getName())
+        : rules().bindings().nearest(object.getClass()) != null;
+  }
+
+  public boolean ignoresAny() {
+    return !ignored.isEmpty();
+  }
+
+  public boolean isIgnored(@Nullable Property property) {
+    return property != null && ignored.contains(property.accessor().constrained());
+  }
+
+  public boolean isIgnored(@Nullable Class<?> type, @Nullable String property) {
+    ClassBinding binding =
+        type == null || ignored.isEmpty() ? null : rules().bindings().nearest(type);
+    return binding != null && property != null && isIgnored(binding.property(property));
+  }
+}

@@ -1,0 +1,115 @@
+package io.github.xsdbridge.internal.fast;
+
+import jakarta.validation.ConstraintViolation;
+import jakarta.validation.ValidationException;
+import jakarta.validation.Validator;
+import jakarta.validation.executable.ExecutableValidator;
+import jakarta.validation.metadata.BeanDescriptor;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Method;
+import java.util.Collections;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Asks the verifier first, and Hibernate Validator where that is not sure that all is well. */
+final class FastValidator implements Validator, ExecutableValidator {
+  private final Validator engine;
+  private final ExecutableValidator executables;
+
+  /** Null where a setting of the application's decides what may be read. */
+  private final @Nullable Verifier verifier;
+
+  FastValidator(Validator engine, @Nullable Verifier verifier) {
+    this.engine = engine;
+    this.executables = engine.forExecutables();
+    this.verifier = verifier;
+  }
+
+  @Override
+  public <T> Set<ConstraintViolation<T>> validate(T object, Class<?>... groups) {
+    try {
+      return verifier != null && verifier.passes(object, groups)
+          ? Collections.emptySet()
+          : engine.validate(object, groups);
+    } catch (StackOverflowError | ValidationException e) {
+      throw refusal(e);
+    }
+  }
+
+  @Override
+  public <T> Set<ConstraintViolation<T>> validateParameters(
+      T object, Method method, Object[] values, Class<?>... groups) {
+    try {
+      return verifier != null && verifier.passesParameters(object, method, values, groups)
+          ? Collections.emptySet()
+          : executables.validateParameters(object, method, values, groups);
+    } catch (StackOverflowError | ValidationException e) {
+      throw refusal(e);
+    }
+  }
+
+  @Override
+  public <T> Set<ConstraintViolation<T>> validateReturnValue(
+      T object, Method method, Object value, Class<?>... groups) {
+    try {
+      return verifier != null && verifier.passesReturnValue(object, method, value, groups)
+          ? Collections.emptySet()
+          : executables.validateReturnValue(object, method, value, groups);
+    } catch (StackOverflowError | ValidationException e) {
+      throw refusal(e);
+    }
+  }
+
+  /**
+   * The stack can run out before the depth limit: on a small stack, with a raised limit, or in
+   * objects that are not JAXB's.
+   */
+  private static ValidationException refusal(Throwable failure) {
+    for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+      if (cause instanceof StackOverflowError) {
+        return new ValidationException(
+            "The tree is nested too deeply for this thread's stack. Validate on a thread with a larger stack; XsdLimit.OBJECT_DEPTH sets the depth that is allowed.");
+      }
+    }
+    return (ValidationException) failure;
+  }
+
+  @Override
+  public <T> Set<ConstraintViolation<T>> validateProperty(
+      T object, String property, Class<?>... groups) {
+    return engine.validateProperty(object, property, groups);
+  }
+
+  @Override
+  public <T> Set<ConstraintViolation<T>> validateValue(
+      Class<T> type, String property, Object value, Class<?>... groups) {
+    return engine.validateValue(type, property, value, groups);
+  }
+
+  @Override
+  public <T> Set<ConstraintViolation<T>> validateConstructorParameters(
+      Constructor<? extends T> constructor, Object[] values, Class<?>... groups) {
+    return executables.validateConstructorParameters(constructor, values, groups);
+  }
+
+  @Override
+  public <T> Set<ConstraintViolation<T>> validateConstructorReturnValue(
+      Constructor<? extends T> constructor, T created, Class<?>... groups) {
+    return executables.validateConstructorReturnValue(constructor, created, groups);
+  }
+
+  @Override
+  public BeanDescriptor getConstraintsForClass(Class<?> type) {
+    return engine.getConstraintsForClass(type);
+  }
+
+  @Override
+  public <T> T unwrap(Class<T> type) {
+    return type.isInstance(this) ? type.cast(this) : engine.unwrap(type);
+  }
+
+  @Override
+  public ExecutableValidator forExecutables() {
+    return this;
+  }
+}

@@ -1,0 +1,195 @@
+package io.github.xsdbridge.internal.fast;
+
+import io.github.xsdbridge.constraints.XsdDocument;
+import io.github.xsdbridge.constraints.internal.message.Problem;
+import io.github.xsdbridge.internal.SchemaSet;
+import io.github.xsdbridge.internal.SchemaSets;
+import io.github.xsdbridge.schema.internal.rule.Fault;
+import io.github.xsdbridge.schema.internal.rule.Trail;
+import jakarta.validation.GroupSequence;
+import jakarta.validation.Validator;
+import jakarta.validation.metadata.CascadableDescriptor;
+import jakarta.validation.metadata.MethodDescriptor;
+import jakarta.validation.metadata.ParameterDescriptor;
+import java.lang.reflect.Method;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Says true only where Hibernate Validator would find no violation. False means no more than that
+ * it has to be asked.
+ */
+final class Verifier {
+  /** What a group asks for; a later constant overrules an earlier one. */
+  private enum Reach {
+    SUBTREE,
+    DOCUMENT,
+    UNSURE
+  }
+
+  private static final int RETURN_VALUE = -1;
+
+  private final List<SchemaSet> sets;
+  private final List<ForeignRules> foreign;
+
+  /** Checks one object's own constraints, and cascades nowhere. */
+  private final Validator local;
+
+  private final Validator engine;
+  private final boolean lazyLoading;
+  private final Map<Class<?>, Reach> reaches = new ConcurrentHashMap<>();
+  private final Map<List<Object>, Optional<List<Integer>>> cascadedParts =
+      new ConcurrentHashMap<>();
+
+  Verifier(
+      List<SchemaSet> sets,
+      List<ForeignRules> foreign,
+      Validator local,
+      Validator engine,
+      boolean lazyLoading) {
+    this.sets = sets;
+    this.foreign = foreign;
+    this.local = local;
+    this.engine = engine;
+    this.lazyLoading = lazyLoading;
+  }
+
+  boolean passes(@Nullable Object object, Class<?> @Nullable [] groups) {
+    Reach reach = reach(groups);
+    SchemaSet set = object == null || reach == Reach.UNSURE ? null : SchemaSets.owner(sets, object);
+    if (object == null || groups == null || set == null) {
+      return false;
+    }
+    Inspection inspection = new Inspection(foreign.get(sets.indexOf(set)), lazyLoading);
+    try {
+      boolean document = reach == Reach.DOCUMENT;
+      return (set.rules().accepts(object, document, inspection)
+              || (set.ignoresAny()
+                  && set.rules().faults(object, document).stream()
+                      .allMatch(fault -> isIgnored(fault, set))))
+          && inspection.passes(local, groups);
+    } catch (Inspection.MustNotRead e) {
+      return false;
+    }
+  }
+
+  /**
+   * At a property that holds beans, most faults could also be those of the bean, which are not
+   * switched off.
+   */
+  private static boolean isIgnored(Fault fault, SchemaSet set) {
+    Trail.OfProperty place = fault.property();
+    Problem problem = fault.breach().problem();
+    return place != null
+        && set.isIgnored(place.property())
+        && (!set.rules().cascades(place.property())
+            || problem == Problem.REQUIRED
+            || problem == Problem.MIN_OCCURS
+            || problem == Problem.MAX_OCCURS);
+  }
+
+  boolean passesParameters(
+      @Nullable Object object,
+      @Nullable Method method,
+      Object @Nullable [] values,
+      Class<?>[] groups) {
+    if (object == null
+        || method == null
+        || values == null
+        || values.length != method.getParameterCount()) {
+      return false;
+    }
+    List<Integer> parts = cascaded(object, method, true);
+    return parts != null
+        && parts.stream().allMatch(index -> values[index] == null || passes(values[index], groups))
+        && local.forExecutables().validateParameters(object, method, values, groups).isEmpty();
+  }
+
+  boolean passesReturnValue(
+      @Nullable Object object, @Nullable Method method, @Nullable Object value, Class<?>[] groups) {
+    return object != null
+        && method != null
+        && cascaded(object, method, false) != null
+        && passes(value, groups)
+        && local.forExecutables().validateReturnValue(object, method, value, groups).isEmpty();
+  }
+
+  /**
+   * The indexes of the parameters, or the return value, that are cascaded plainly; null where there
+   * are none, or others too.
+   */
+  private @Nullable List<Integer> cascaded(Object object, Method method, boolean parameters) {
+    return cascadedParts
+        .computeIfAbsent(
+            List.of(object.getClass(), method, parameters),
+            key -> {
+              MethodDescriptor descriptor =
+                  engine
+                      .getConstraintsForClass(object.getClass())
+                      .getConstraintsForMethod(method.getName(), method.getParameterTypes());
+              List<? extends CascadableDescriptor> parts =
+                  descriptor == null
+                      ? List.of()
+                      : parameters
+                          ? descriptor.getParameterDescriptors()
+                          : List.of(descriptor.getReturnValueDescriptor());
+              boolean plain =
+                  parts.stream()
+                      .allMatch(
+                          part ->
+                              part.getGroupConversions().isEmpty()
+                                  && ((jakarta.validation.metadata.ContainerDescriptor) part)
+                                      .getConstrainedContainerElementTypes()
+                                      .isEmpty());
+              List<Integer> indexes =
+                  parts.stream()
+                      .filter(CascadableDescriptor::isCascaded)
+                      .map(
+                          part ->
+                              part instanceof ParameterDescriptor parameter
+                                  ? parameter.getIndex()
+                                  : RETURN_VALUE)
+                      .toList();
+              return plain && !indexes.isEmpty() ? Optional.of(indexes) : Optional.empty();
+            })
+        .orElse(null);
+  }
+
+  private Reach reach(Class<?> @Nullable [] groups) {
+    Reach widest = groups == null ? Reach.UNSURE : Reach.SUBTREE;
+    for (int i = 0; groups != null && i < groups.length; i++) {
+      Reach reach =
+          groups[i] == null
+              ? Reach.UNSURE
+              : reaches.computeIfAbsent(groups[i], group -> reach(group, new HashSet<>()));
+      widest = reach.compareTo(widest) > 0 ? reach : widest;
+    }
+    return widest;
+  }
+
+  /**
+   * A group that is no interface, or that a sequence reaches twice, may be an error, which is the
+   * engine's to raise.
+   */
+  private static Reach reach(Class<?> group, Set<Class<?>> seen) {
+    GroupSequence sequence = group.getAnnotation(GroupSequence.class);
+    if (!group.isInterface() || !seen.add(group)) {
+      return Reach.UNSURE;
+    }
+    Reach own = XsdDocument.class.isAssignableFrom(group) ? Reach.DOCUMENT : Reach.SUBTREE;
+    return Stream.concat(
+            Stream.of(own),
+            sequence == null
+                ? Stream.empty()
+                : Stream.of(sequence.value()).map(member -> reach(member, seen)))
+        .max(Comparator.naturalOrder())
+        .orElseThrow();
+  }
+}

@@ -1,0 +1,107 @@
+package io.github.xsdbridge.internal.mapping;
+
+import static java.util.Objects.requireNonNull;
+
+import io.github.xsdbridge.constraints.internal.datatype.DecimalType;
+import io.github.xsdbridge.constraints.internal.message.Breach;
+import io.github.xsdbridge.constraints.internal.message.Problem;
+import io.github.xsdbridge.schema.internal.bind.Literals;
+import io.github.xsdbridge.schema.internal.bind.Property;
+import io.github.xsdbridge.schema.internal.rule.Fault;
+import io.github.xsdbridge.schema.internal.rule.Trail;
+import io.github.xsdbridge.schema.internal.xml.Dom;
+import jakarta.validation.ConstraintValidatorContext;
+import jakarta.xml.bind.JAXBElement;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.RandomAccess;
+import javax.xml.namespace.QName;
+import org.jspecify.annotations.Nullable;
+import org.w3c.dom.Attr;
+import org.w3c.dom.Element;
+
+/**
+ * The parameters of a fault's message.
+ *
+ * @param start the object that the fault's trail starts at
+ */
+public record FaultText(Fault fault, @Nullable Property property, @Nullable Object start) {
+  /** Longer numbers take too long to print. */
+  private static final int PRINTED_BITS = 4_096;
+
+  public void addParameters(ConstraintValidatorContext context) {
+    parameters().forEach((name, text) -> EngineParameters.INSTANCE.put(context, name, text));
+  }
+
+  public Map<String, String> parameters() {
+    Breach breach = fault.breach();
+    QName name = fault.name();
+    String element = name != null ? name.getLocalPart() : property != null ? property.name() : "";
+    return Map.of(
+        "limit",
+        breach.limit(),
+        "value",
+        breach.limit(),
+        "element",
+        Breach.shorten(element),
+        "actual",
+        breach.actual().isEmpty() ? Breach.shorten(show(value())) : breach.actual(),
+        "within",
+        Breach.shorten(within()));
+  }
+
+  /** What goes before the message of a fault inside DOM content, where the property path ends. */
+  String prefix() {
+    return within().isEmpty() ? "" : "{" + Problem.KEY_PREFIX + "within} ";
+  }
+
+  private String within() {
+    List<String> names = new ArrayList<>();
+    for (Trail step : Trail.steps(fault.trail())) {
+      if (step instanceof Trail.OfNode xml) {
+        names.add((xml.node() instanceof Attr ? "@" : "") + Dom.name(xml.node()).getLocalPart());
+      } else if (step instanceof Trail.OfMissing missing) {
+        names.add((missing.attribute() ? "@" : "") + missing.name().getLocalPart());
+      }
+    }
+    return String.join("/", names);
+  }
+
+  private @Nullable Object value() {
+    Object value = start;
+    for (Trail step : Trail.steps(fault.trail())) {
+      if (step instanceof Trail.OfNode xml) {
+        value =
+            xml.node() instanceof Element element ? Dom.text(element) : xml.node().getNodeValue();
+      } else if (step instanceof Trail.OfProperty member
+          && member.property().accessor().owner().isInstance(value)) {
+        value = member.property().accessor().read(requireNonNull(value));
+      } else if (step instanceof Trail.OfItem item
+          && (value instanceof RandomAccess || value instanceof Object[])) {
+        value = Property.items(value).get(item.position());
+      } else {
+        value =
+            step instanceof Trail.OfValue && value instanceof JAXBElement<?> element
+                ? element.getValue()
+                : null;
+      }
+    }
+    return value instanceof JAXBElement<?> element ? element.getValue() : value;
+  }
+
+  /** Only plain values are shown; the text of a bean or list could be of any size. */
+  private static String show(@Nullable Object value) {
+    BigDecimal number = value == null ? null : DecimalType.valueOf(value);
+    if (number != null && number.unscaledValue().bitLength() > PRINTED_BITS) {
+      return "...";
+    }
+    boolean plain =
+        value instanceof java.time.temporal.TemporalAccessor
+            || (value != null && !(value instanceof byte[]) && Literals.typeName(value) != null);
+    return value instanceof Enum<?> constant
+        ? Literals.literal(constant)
+        : plain ? String.valueOf(value) : "";
+  }
+}

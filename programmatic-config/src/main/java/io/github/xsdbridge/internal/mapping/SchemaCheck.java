@@ -1,0 +1,62 @@
+package io.github.xsdbridge.internal.mapping;
+
+import io.github.xsdbridge.constraints.internal.validator.Check;
+import io.github.xsdbridge.internal.SchemaSet;
+import io.github.xsdbridge.schema.internal.bind.Property;
+import io.github.xsdbridge.schema.internal.rule.Fault;
+import io.github.xsdbridge.schema.internal.rule.Trail;
+import jakarta.validation.ConstraintValidatorContext;
+import java.util.List;
+import java.util.function.Function;
+import org.hibernate.validator.constraintvalidation.HibernateConstraintValidatorContext;
+import org.hibernate.validator.messageinterpolation.ExpressionLanguageFeatureLevel;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs a rule for Hibernate Validator, and reports each of its faults as a violation.
+ *
+ * @param annotated the property that the constraint is on; null for a class
+ */
+record SchemaCheck(
+    Function<@Nullable Object, List<Fault>> faults,
+    @Nullable Property annotated,
+    boolean draft,
+    SchemaSet set)
+    implements Check {
+  @Override
+  public boolean isValid(@Nullable Object value, ConstraintValidatorContext context) {
+    List<Fault> found = faults.apply(value);
+    return found.isEmpty() || !report(found, value, context);
+  }
+
+  private boolean report(
+      List<Fault> found, @Nullable Object value, ConstraintValidatorContext context) {
+    boolean reported = false;
+    for (Fault fault : found) {
+      Trail.OfProperty inner = fault.property();
+      Property property = inner != null ? inner.property() : annotated;
+      if (!set.isIgnored(property) && !(draft && fault.breach().problem().isAbsence())) {
+        add(fault, property, value, context.unwrap(HibernateConstraintValidatorContext.class));
+        reported = true;
+      }
+    }
+    return reported;
+  }
+
+  private void add(
+      Fault fault,
+      @Nullable Property property,
+      @Nullable Object value,
+      HibernateConstraintValidatorContext context) {
+    FaultText text = new FaultText(fault, property, value);
+    text.addParameters(context);
+    context.disableDefaultConstraintViolation();
+    context.withDynamicPayload(fault);
+    ViolationPath.add(
+        context
+            .buildConstraintViolationWithTemplate(
+                text.prefix() + set.messages().template(fault, property))
+            .enableExpressionLanguage(ExpressionLanguageFeatureLevel.BEAN_PROPERTIES),
+        fault.trail());
+  }
+}

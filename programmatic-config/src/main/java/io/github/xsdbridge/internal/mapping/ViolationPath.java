@@ -1,0 +1,60 @@
+package io.github.xsdbridge.internal.mapping;
+
+import io.github.xsdbridge.schema.internal.rule.Trail;
+import jakarta.validation.ConstraintValidatorContext.ConstraintViolationBuilder;
+import jakarta.validation.ConstraintValidatorContext.ConstraintViolationBuilder.LeafNodeBuilderCustomizableContext;
+import jakarta.validation.ConstraintValidatorContext.ConstraintViolationBuilder.NodeBuilderCustomizableContext;
+import jakarta.validation.ConstraintValidatorContext.ConstraintViolationBuilder.NodeBuilderDefinedContext;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The end of a violation's path as it is built. The builder's stages have these three methods, but
+ * no common type.
+ */
+record ViolationPath(
+    Function<String, NodeBuilderCustomizableContext> property,
+    Supplier<LeafNodeBuilderCustomizableContext> bean,
+    Runnable finish) {
+
+  /**
+   * Adds a violation at the end of a trail. In Jakarta Validation an index belongs to the node
+   * after it.
+   */
+  static void add(ConstraintViolationBuilder builder, @Nullable Trail trail) {
+    ViolationPath path =
+        new ViolationPath(
+            builder::addPropertyNode, builder::addBeanNode, builder::addConstraintViolation);
+    Trail.OfItem item = null;
+    for (Trail step : Trail.steps(trail)) {
+      if (step instanceof Trail.OfItem next) {
+        item = next;
+      } else if (step instanceof Trail.OfProperty || step instanceof Trail.OfValue) {
+        path =
+            path.to(
+                step instanceof Trail.OfProperty member ? member.property().name() : "value", item);
+        item = null;
+      }
+    }
+    if (item == null) {
+      path.finish.run();
+    } else if (item.index() < 0) {
+      path.bean.get().inIterable().addConstraintViolation();
+    } else {
+      path.bean.get().inIterable().atIndex(item.index()).addConstraintViolation();
+    }
+  }
+
+  private ViolationPath to(String name, Trail.@Nullable OfItem item) {
+    NodeBuilderCustomizableContext node = property.apply(name);
+    if (item == null) {
+      return new ViolationPath(
+          node::addPropertyNode, node::addBeanNode, node::addConstraintViolation);
+    }
+    NodeBuilderDefinedContext placed =
+        item.index() < 0 ? node.inIterable().atKey(null) : node.inIterable().atIndex(item.index());
+    return new ViolationPath(
+        placed::addPropertyNode, placed::addBeanNode, placed::addConstraintViolation);
+  }
+}

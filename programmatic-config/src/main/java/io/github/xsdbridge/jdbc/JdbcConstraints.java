@@ -1,0 +1,132 @@
+package io.github.xsdbridge.jdbc;
+
+import static java.util.Objects.requireNonNull;
+
+import io.github.xsdbridge.constraints.XsdDraft;
+import io.github.xsdbridge.jdbc.internal.MappedTable;
+import io.github.xsdbridge.jdbc.internal.Table;
+import io.github.xsdbridge.schema.XsdSetupException;
+import jakarta.validation.groups.Default;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import javax.sql.DataSource;
+import org.hibernate.validator.cfg.ConstraintMapping;
+
+/**
+ * The rules of database columns as constraints: NOT NULL, length, precision and scale, and integer
+ * ranges. Immutable; the metadata is read once, when it is built.
+ *
+ * <pre>{@code
+ * JdbcConstraints database = JdbcConstraints.builder(dataSource)
+ *     .table(Book.class, "book")
+ *     .column(Book.class, "name", "title")
+ *     .build();
+ * XsdConstraints.builder().schema(...).classes(...).mapping(database).build();
+ * }</pre>
+ */
+public final class JdbcConstraints implements Consumer<ConstraintMapping> {
+  private final List<MappedTable> tables;
+  private final List<Class<?>> groups;
+
+  private JdbcConstraints(List<MappedTable> tables, List<Class<?>> groups) {
+    this.tables = tables;
+    this.groups = groups;
+  }
+
+  /** Starts a builder for the tables of a database. */
+  public static Builder builder(DataSource dataSource) {
+    return new Builder(requireNonNull(dataSource, "dataSource"));
+  }
+
+  /** Declares the constraints in a mapping. */
+  @Override
+  public void accept(ConstraintMapping mapping) {
+    tables.forEach(table -> table.declare(mapping, groups));
+  }
+
+  /** Says which class is stored in which table. Not thread-safe. */
+  public static final class Builder {
+    private final DataSource dataSource;
+    private final Map<Class<?>, String> tables = new LinkedHashMap<>();
+    private final Map<Class<?>, Map<String, Optional<String>>> columns = new LinkedHashMap<>();
+    private List<Class<?>> groups = List.of(Default.class);
+
+    private Builder(DataSource dataSource) {
+      this.dataSource = dataSource;
+    }
+
+    /**
+     * Maps a class to a table, given as {@code table} or {@code schema.table}. Each field that
+     * holds a plain value needs a column of its name, where case and underscores do not matter:
+     * {@code itemId} finds {@code ITEM_ID}.
+     */
+    public Builder table(Class<?> type, String table) {
+      String earlier = tables.put(requireNonNull(type, "type"), requireNonNull(table, "table"));
+      if (earlier != null && !earlier.equals(table)) {
+        throw new IllegalArgumentException(
+            type.getName() + " is already mapped to the table " + earlier);
+      }
+      return this;
+    }
+
+    /** Names the column of a property. */
+    public Builder column(Class<?> type, String property, String column) {
+      return override(type, property, Optional.of(column));
+    }
+
+    /** Says that a property is not stored in the table. */
+    public Builder ignore(Class<?> type, String property) {
+      return override(type, property, Optional.empty());
+    }
+
+    private Builder override(Class<?> type, String property, Optional<String> column) {
+      columns
+          .computeIfAbsent(requireNonNull(type, "type"), key -> new LinkedHashMap<>())
+          .put(requireNonNull(property, "property"), column);
+      return this;
+    }
+
+    /**
+     * Puts the rules in these groups instead of {@code Default}. All but NOT NULL are in {@link
+     * XsdDraft} too.
+     */
+    public Builder groups(Class<?>... ruleGroups) {
+      groups = List.of(ruleGroups);
+      return this;
+    }
+
+    /**
+     * Reads the metadata, through one connection that it closes.
+     *
+     * @throws XsdSetupException where a table, column or property is missing, or the database
+     *     cannot be read
+     */
+    public JdbcConstraints build() {
+      for (Class<?> type : columns.keySet()) {
+        if (!tables.containsKey(type)) {
+          throw new XsdSetupException(
+              "Columns are given for " + type.getName() + ", but no table. Call table for it.");
+        }
+      }
+      try (Connection connection = dataSource.getConnection()) {
+        List<MappedTable> mapped = new ArrayList<>();
+        for (Map.Entry<Class<?>, String> table : tables.entrySet()) {
+          mapped.add(
+              new MappedTable(
+                  table.getKey(),
+                  Table.read(connection, table.getValue()),
+                  columns.getOrDefault(table.getKey(), Map.of())));
+        }
+        return new JdbcConstraints(List.copyOf(mapped), groups);
+      } catch (SQLException e) {
+        throw new XsdSetupException("Cannot read the database's metadata: " + e.getMessage(), e);
+      }
+    }
+  }
+}

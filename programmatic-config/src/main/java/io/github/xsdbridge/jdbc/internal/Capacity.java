@@ -1,0 +1,93 @@
+package io.github.xsdbridge.jdbc.internal;
+
+import io.github.xsdbridge.constraints.internal.datatype.BinaryType;
+import io.github.xsdbridge.constraints.internal.datatype.DecimalType;
+import io.github.xsdbridge.constraints.internal.message.Breach;
+import io.github.xsdbridge.constraints.internal.message.Problem;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a column can hold. A value of another kind than the column's passes, since only the
+ * application knows how it is stored.
+ */
+sealed interface Capacity {
+  @Nullable Breach check(Object value);
+
+  /** Text, whose length databases count either in characters or in UTF-16 units. */
+  record Characters(int length, boolean inCodePoints, boolean refusesNul) implements Capacity {
+    @Override
+    public @Nullable Breach check(Object value) {
+      if (!(value instanceof String text)) {
+        return null;
+      }
+      if (refusesNul && text.indexOf('\0') >= 0) {
+        return new Breach(Problem.CHARACTERS, ".nul", "", "");
+      }
+      return (inCodePoints ? text.codePointCount(0, text.length()) : text.length()) > length
+          ? new Breach(Problem.MAX_LENGTH, length)
+          : null;
+    }
+  }
+
+  record Bytes(int length) implements Capacity {
+    @Override
+    public @Nullable Breach check(Object value) {
+      return value instanceof byte[] bytes && bytes.length > length
+          ? new Breach(Problem.MAX_LENGTH, BinaryType.HEX.unit(), Integer.toString(length), "")
+          : null;
+    }
+  }
+
+  /** Exact numbers in a range, with at most {@code scale} decimal places. */
+  record Numbers(BigDecimal min, BigDecimal max, boolean inclusive, int scale) implements Capacity {
+    static Numbers ofInteger(int bits, boolean unsigned) {
+      BigInteger min = unsigned ? BigInteger.ZERO : BigInteger.TWO.pow(bits - 1).negate();
+      return new Numbers(
+          new BigDecimal(min),
+          new BigDecimal(min.add(BigInteger.TWO.pow(bits)).subtract(BigInteger.ONE)),
+          true,
+          0);
+    }
+
+    static Numbers ofDecimal(int precision, int scale) {
+      BigDecimal beyond = BigDecimal.ONE.scaleByPowerOfTen(precision - scale);
+      return new Numbers(beyond.negate(), beyond, false, scale);
+    }
+
+    @Override
+    public @Nullable Breach check(Object value) {
+      boolean floating = value instanceof Double || value instanceof Float;
+      if (floating && !Double.isFinite(((Number) value).doubleValue())) {
+        return new Breach(Problem.NUMBER);
+      }
+      BigDecimal number = floating ? new BigDecimal(value.toString()) : DecimalType.valueOf(value);
+      if (number == null || number.signum() == 0) {
+        return null;
+      }
+      int edge = inclusive ? 1 : 0;
+      if (number.compareTo(max) >= edge) {
+        return new Breach(inclusive ? Problem.MAX_INCLUSIVE : Problem.MAX_EXCLUSIVE, show(max));
+      }
+      if (min.compareTo(number) >= edge) {
+        return new Breach(inclusive ? Problem.MIN_INCLUSIVE : Problem.MIN_EXCLUSIVE, show(min));
+      }
+      if (number.scale() <= scale || number.stripTrailingZeros().scale() <= scale) {
+        return null;
+      }
+      if (scale < 0) {
+        return new Breach(
+            Problem.FRACTION_DIGITS,
+            ".multiple",
+            show(BigDecimal.ONE.scaleByPowerOfTen(-scale)),
+            "");
+      }
+      return scale == 0 ? new Breach(Problem.INTEGER) : new Breach(Problem.FRACTION_DIGITS, scale);
+    }
+
+    private static String show(BigDecimal bound) {
+      return DecimalType.isLongerThan(bound, 40) ? bound.toString() : bound.toPlainString();
+    }
+  }
+}

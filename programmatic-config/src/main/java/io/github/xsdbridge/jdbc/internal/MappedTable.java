@@ -1,0 +1,159 @@
+package io.github.xsdbridge.jdbc.internal;
+
+import io.github.xsdbridge.constraints.XsdDraft;
+import io.github.xsdbridge.constraints.internal.message.Breach;
+import io.github.xsdbridge.constraints.internal.message.Problem;
+import io.github.xsdbridge.constraints.internal.validator.Check;
+import io.github.xsdbridge.constraints.internal.validator.Checks;
+import io.github.xsdbridge.internal.mapping.FaultText;
+import io.github.xsdbridge.internal.mapping.RequiredMembers;
+import io.github.xsdbridge.jdbc.FitsColumn;
+import io.github.xsdbridge.schema.XsdSetupException;
+import io.github.xsdbridge.schema.internal.bind.Accessor;
+import io.github.xsdbridge.schema.internal.rule.Fault;
+import jakarta.validation.ConstraintValidatorContext;
+import jakarta.validation.constraints.NotNull;
+import java.lang.reflect.Method;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import javax.xml.namespace.QName;
+import org.hibernate.validator.cfg.ConstraintMapping;
+import org.hibernate.validator.cfg.GenericConstraintDef;
+import org.hibernate.validator.cfg.context.PropertyConstraintMappingContext;
+import org.hibernate.validator.cfg.context.TypeConstraintMappingContext;
+import org.jspecify.annotations.Nullable;
+
+/** The properties of a class with their columns. */
+public final class MappedTable {
+  private final Class<?> type;
+  private final String table;
+  private final Map<Accessor, Column> columns = new LinkedHashMap<>();
+
+  /** An empty override leaves its property out. */
+  public MappedTable(Class<?> type, Table table, Map<String, Optional<String>> overrides) {
+    this.type = type;
+    this.table = table.name();
+    Set<String> unused = new LinkedHashSet<>(overrides.keySet());
+    List<Accessor> fields = Accessor.fieldsOf(type);
+    for (Accessor field : fields) {
+      unused.removeAll(List.of(field.name(), field.xmlName()));
+      Optional<String> column =
+          overrides.getOrDefault(
+              field.name(),
+              overrides.getOrDefault(
+                  field.xmlName(),
+                  isPlain(field.type()) ? Optional.of(field.name()) : Optional.empty()));
+      column.ifPresent(name -> columns.put(field, table.column(name, field.toString())));
+    }
+    if (!unused.isEmpty()) {
+      throw new XsdSetupException(
+          type.getName()
+              + " has no property "
+              + unused
+              + "; it has "
+              + fields.stream().map(Accessor::name).toList()
+              + ".");
+    }
+  }
+
+  /** Beans and collections are stored elsewhere, unless the application names a column. */
+  private static boolean isPlain(Class<?> type) {
+    return type.isPrimitive()
+        || type.isEnum()
+        || type == byte[].class
+        || (type.getName().matches("javax?\\..*")
+            && type != Object.class
+            && !Iterable.class.isAssignableFrom(type)
+            && !Map.class.isAssignableFrom(type));
+  }
+
+  public void declare(ConstraintMapping mapping, List<Class<?>> groups) {
+    TypeConstraintMappingContext<?> onType = mapping.type(type);
+    Class<?>[] complete = groups.toArray(Class<?>[]::new);
+    Class<?>[] always =
+        Stream.concat(groups.stream(), Stream.of(XsdDraft.class))
+            .distinct()
+            .toArray(Class<?>[]::new);
+    columns.forEach(
+        (field, column) -> {
+          boolean required =
+              column.required()
+                  && !field.type().isPrimitive()
+                  && !(mapping instanceof RequiredMembers known
+                      && known.isRequired(field.constrained(), groups));
+          Capacity capacity = column.capacity();
+          Function<@Nullable Object, @Nullable Breach> fits =
+              value -> value == null || capacity == null ? null : capacity.check(value);
+          // A constraint on an inherited member would hold for the superclass too, so it goes on
+          // the class.
+          if (field.owner() != type) {
+            if (required) {
+              onType.constraint(
+                  definition(
+                          column,
+                          field,
+                          true,
+                          value -> value == null ? new Breach(Problem.REQUIRED) : null)
+                      .groups(complete));
+            }
+            if (capacity != null) {
+              onType.constraint(definition(column, field, true, fits).groups(always));
+            }
+          } else if (required || capacity != null) {
+            PropertyConstraintMappingContext member =
+                field.constrained() instanceof Method
+                    ? onType.getter(field.name())
+                    : onType.field(field.name());
+            if (required) {
+              member.constraint(
+                  new GenericConstraintDef<>(NotNull.class)
+                      .message(new Breach(Problem.REQUIRED).template())
+                      .groups(complete));
+            }
+            if (capacity != null) {
+              member.constraint(definition(column, field, false, fits).groups(always));
+            }
+          }
+        });
+  }
+
+  private GenericConstraintDef<FitsColumn> definition(
+      Column column,
+      Accessor field,
+      boolean onClass,
+      Function<@Nullable Object, @Nullable Breach> rule) {
+    return new GenericConstraintDef<>(FitsColumn.class)
+        .param("value", table + "." + column.name())
+        .param("rule", Checks.register(new ColumnCheck(field, onClass, rule)));
+  }
+
+  private record ColumnCheck(
+      Accessor field, boolean onClass, Function<@Nullable Object, @Nullable Breach> rule)
+      implements Check {
+    @Override
+    public boolean isValid(@Nullable Object annotated, ConstraintValidatorContext context) {
+      Object value = onClass && annotated != null ? field.read(annotated) : annotated;
+      Breach breach = rule.apply(value);
+      if (breach == null) {
+        return true;
+      }
+      new FaultText(new Fault(null, breach, new QName(field.name()), null), null, value)
+          .addParameters(context);
+      context.disableDefaultConstraintViolation();
+      ConstraintValidatorContext.ConstraintViolationBuilder violation =
+          context.buildConstraintViolationWithTemplate(breach.template());
+      if (onClass) {
+        violation.addPropertyNode(field.name()).addConstraintViolation();
+      } else {
+        violation.addConstraintViolation();
+      }
+      return false;
+    }
+  }
+}

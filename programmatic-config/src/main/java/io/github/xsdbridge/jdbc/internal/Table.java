@@ -1,0 +1,146 @@
+package io.github.xsdbridge.jdbc.internal;
+
+import io.github.xsdbridge.schema.XsdSetupException;
+import java.sql.Connection;
+import java.sql.DatabaseMetaData;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** A table as the metadata describes it. */
+public record Table(String name, List<Column> columns) {
+  private record Id(@Nullable String catalog, @Nullable String schema, String name) {
+    /** MySQL has catalogs where others have schemas. */
+    String home() {
+      return schema != null ? schema : String.valueOf(catalog);
+    }
+
+    @Override
+    public String toString() {
+      return home() + "." + name;
+    }
+  }
+
+  /**
+   * Finds a table by its exact name, or else in any case; without a schema, the connection's own
+   * comes first.
+   */
+  public static Table read(Connection connection, String qualified) throws SQLException {
+    DatabaseMetaData metadata = connection.getMetaData();
+    int dot = qualified.lastIndexOf('.');
+    String name = qualified.substring(dot + 1);
+    List<Id> found = new ArrayList<>();
+    // In a pattern "_" matches any character, so the names that come back are compared again.
+    for (String spelling :
+        new LinkedHashSet<>(
+            List.of(name, name.toUpperCase(Locale.ROOT), name.toLowerCase(Locale.ROOT)))) {
+      find(metadata, spelling, name, found);
+    }
+    if (found.isEmpty()) {
+      find(metadata, "%", name, found);
+    }
+    if (dot >= 0) {
+      found.removeIf(id -> !id.home().equalsIgnoreCase(qualified.substring(0, dot)));
+    }
+    String home =
+        dot >= 0
+            ? qualified.substring(0, dot)
+            : connection.getSchema() != null ? connection.getSchema() : connection.getCatalog();
+    prefer(found, id -> id.home().equals(home));
+    prefer(found, id -> id.name.equals(name));
+    if (found.size() != 1) {
+      throw new XsdSetupException(
+          found.isEmpty()
+              ? "The database has no table \""
+                  + qualified
+                  + "\". Check the name, and that the table is created before the constraints are built."
+              : "The table \""
+                  + qualified
+                  + "\" could be any of "
+                  + found
+                  + ". Give its schema and exact name.");
+    }
+    return new Table(found.get(0).name, columns(metadata, found.get(0)));
+  }
+
+  private static void find(DatabaseMetaData metadata, String pattern, String name, List<Id> found)
+      throws SQLException {
+    try (ResultSet tables = metadata.getTables(null, null, pattern, null)) {
+      while (tables.next()) {
+        Id id =
+            new Id(
+                tables.getString("TABLE_CAT"),
+                tables.getString("TABLE_SCHEM"),
+                tables.getString("TABLE_NAME"));
+        boolean system =
+            String.valueOf(tables.getString("TABLE_TYPE")).startsWith("SYSTEM")
+                || "INFORMATION_SCHEMA".equalsIgnoreCase(id.schema);
+        if (id.name.equalsIgnoreCase(name) && !system && !found.contains(id)) {
+          found.add(id);
+        }
+      }
+    }
+  }
+
+  private static <T> void prefer(List<T> candidates, Predicate<T> better) {
+    if (candidates.stream().anyMatch(better)) {
+      candidates.removeIf(better.negate());
+    }
+  }
+
+  private static List<Column> columns(DatabaseMetaData metadata, Id table) throws SQLException {
+    String product = metadata.getDatabaseProductName();
+    List<Column> columns = new ArrayList<>();
+    try (ResultSet rows =
+        metadata.getColumns(
+            table.catalog, literal(table.schema, metadata), literal(table.name, metadata), "%")) {
+      while (rows.next()) {
+        if (rows.getString("TABLE_NAME").equals(table.name)
+            && Objects.equals(rows.getString("TABLE_SCHEM"), table.schema)) {
+          columns.add(Column.of(rows, product));
+        }
+      }
+    }
+    return List.copyOf(columns);
+  }
+
+  private static @Nullable String literal(@Nullable String name, DatabaseMetaData metadata)
+      throws SQLException {
+    String escape = metadata.getSearchStringEscape();
+    return name == null || escape == null || escape.isEmpty()
+        ? name
+        : name.replace(escape, escape + escape)
+            .replace("_", escape + "_")
+            .replace("%", escape + "%");
+  }
+
+  /** The column of a name: exactly, else in any case, else without underscores. */
+  Column column(String wanted, String purpose) {
+    List<Column> found = new ArrayList<>(columns);
+    found.removeIf(
+        column -> !column.name().replace("_", "").equalsIgnoreCase(wanted.replace("_", "")));
+    prefer(found, column -> column.name().equalsIgnoreCase(wanted));
+    prefer(found, column -> column.name().equals(wanted));
+    if (found.size() != 1) {
+      throw new XsdSetupException(
+          "The table "
+              + name
+              + " has "
+              + (found.isEmpty() ? "no column" : "several columns like")
+              + " \""
+              + wanted
+              + "\" for "
+              + purpose
+              + "; it has "
+              + columns.stream().map(Column::name).toList()
+              + ". Name the column with JdbcConstraints.Builder.column, or leave the property out with ignore.");
+    }
+    return found.get(0);
+  }
+}
