@@ -144,14 +144,14 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.6</version>
           <configuration>
-            <argLine>-Duser.language=en</argLine>
+            <argLine>-Duser.language=en -XX:TieredStopAtLevel=1</argLine>
           </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-failsafe-plugin</artifactId>
           <version>3.5.6</version>
           <configuration>
-            <argLine>-Duser.language=en</argLine>
+            <argLine>-Duser.language=en -XX:TieredStopAtLevel=1</argLine>
           </configuration>
         </plugin>
         <plugin>

@@ -44,9 +44,8 @@ public final class FastFactory implements InvocationHandler {
   }
 
   public static ValidatorFactory build(Supplier<ValidatorFactory> builder, List<SchemaSet> sets) {
-    ValidatorFactory engine;
     try {
-      engine = builder.get();
+      return proxy(HibernateValidatorFactory.class, new FastFactory(builder.get(), sets));
     } catch (ValidationException e) {
       if (!String.valueOf(e.getMessage()).startsWith("HV000171")) {
         throw e;
@@ -57,7 +56,6 @@ public final class FastFactory implements InvocationHandler {
               + " in validation.xml for a factory that gets the rules in code.",
           e);
     }
-    return proxy(HibernateValidatorFactory.class, new FastFactory(engine, sets));
   }
 
   private static <T> T proxy(Class<T> api, InvocationHandler handler) {

@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.RandomAccess;
 import javax.xml.namespace.QName;
+import org.hibernate.validator.constraintvalidation.HibernateConstraintValidatorContext;
 import org.jspecify.annotations.Nullable;
 import org.w3c.dom.Attr;
 import org.w3c.dom.Element;
@@ -35,7 +36,24 @@ public record FaultText(Fault fault, @Nullable Property property, @Nullable Obje
     parameters().forEach((name, text) -> EngineParameters.INSTANCE.put(context, name, text));
   }
 
-  public Map<String, String> parameters() {
+  /**
+   * Starts a violation with these parameters. They are escaped, so expressions in the template are
+   * safe to allow.
+   */
+  ConstraintValidatorContext.ConstraintViolationBuilder build(
+      String template, ConstraintValidatorContext context) {
+    addParameters(context);
+    context.disableDefaultConstraintViolation();
+    return context
+        .unwrap(HibernateConstraintValidatorContext.class)
+        .withDynamicPayload(fault)
+        .buildConstraintViolationWithTemplate(prefix() + template)
+        .enableExpressionLanguage(
+            org.hibernate.validator.messageinterpolation.ExpressionLanguageFeatureLevel
+                .BEAN_PROPERTIES);
+  }
+
+  private Map<String, String> parameters() {
     Breach breach = fault.breach();
     QName name = fault.name();
     String element = name != null ? name.getLocalPart() : property != null ? property.name() : "";
@@ -53,7 +71,7 @@ public record FaultText(Fault fault, @Nullable Property property, @Nullable Obje
   }
 
   /** What goes before the message of a fault inside DOM content, where the property path ends. */
-  String prefix() {
+  private String prefix() {
     return within().isEmpty() ? "" : "{" + Problem.KEY_PREFIX + "within} ";
   }
 

@@ -8,8 +8,6 @@ import io.github.xsdbridge.schema.internal.rule.Trail;
 import jakarta.validation.ConstraintValidatorContext;
 import java.util.List;
 import java.util.function.Function;
-import org.hibernate.validator.constraintvalidation.HibernateConstraintValidatorContext;
-import org.hibernate.validator.messageinterpolation.ExpressionLanguageFeatureLevel;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,27 +34,13 @@ record SchemaCheck(
       Trail.OfProperty inner = fault.property();
       Property property = inner != null ? inner.property() : annotated;
       if (!set.isIgnored(property) && !(draft && fault.breach().problem().isAbsence())) {
-        add(fault, property, value, context.unwrap(HibernateConstraintValidatorContext.class));
+        ViolationPath.add(
+            new FaultText(fault, property, value)
+                .build(set.messages().template(fault, property), context),
+            fault.trail());
         reported = true;
       }
     }
     return reported;
-  }
-
-  private void add(
-      Fault fault,
-      @Nullable Property property,
-      @Nullable Object value,
-      HibernateConstraintValidatorContext context) {
-    FaultText text = new FaultText(fault, property, value);
-    text.addParameters(context);
-    context.disableDefaultConstraintViolation();
-    context.withDynamicPayload(fault);
-    ViolationPath.add(
-        context
-            .buildConstraintViolationWithTemplate(
-                text.prefix() + set.messages().template(fault, property))
-            .enableExpressionLanguage(ExpressionLanguageFeatureLevel.BEAN_PROPERTIES),
-        fault.trail());
   }
 }

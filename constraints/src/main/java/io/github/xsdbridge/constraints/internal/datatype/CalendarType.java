@@ -110,20 +110,46 @@ public enum CalendarType implements Primitive.Ordered {
     if ((fieldsOf(calendar) & fields) != fields) {
       return "";
     }
-    XMLGregorianCalendar cut = (XMLGregorianCalendar) calendar.clone();
-    if (!layout.contains("Y")) {
-      cut.setYear(UNSET);
+    // Not through a copy of the calendar, since the JDK refuses to copy a 30 February.
+    StringBuilder literal = new StringBuilder();
+    for (char part : layout.toCharArray()) {
+      literal.append(
+          switch (part) {
+            case 'Y' ->
+                (calendar.getEonAndYear().signum() < 0 ? "-" : "")
+                    + padded(calendar.getEonAndYear().abs(), 4);
+            case 'M' -> padded(calendar.getMonth(), 2);
+            case 'D' -> padded(calendar.getDay(), 2);
+            case 't' ->
+                padded(calendar.getHour(), 2)
+                    + ":"
+                    + padded(calendar.getMinute(), 2)
+                    + ":"
+                    + padded(calendar.getSecond(), 2)
+                    + fraction(calendar.getFractionalSecond());
+            default -> Character.toString(part);
+          });
     }
-    if (!layout.contains("M")) {
-      cut.setMonth(UNSET);
+    int zone = calendar.getTimezone();
+    if (zone != UNSET) {
+      literal.append(
+          zone == 0
+              ? "Z"
+              : (zone < 0 ? "-" : "+")
+                  + padded(Math.abs(zone) / 60, 2)
+                  + ":"
+                  + padded(Math.abs(zone) % 60, 2));
     }
-    if (!layout.contains("D")) {
-      cut.setDay(UNSET);
-    }
-    if (!layout.contains("t")) {
-      cut.setTime(UNSET, UNSET, UNSET);
-    }
-    return cut.toXMLFormat();
+    return literal.toString();
+  }
+
+  private static String padded(Number number, int width) {
+    String digits = number.toString();
+    return "0".repeat(Math.max(0, width - digits.length())) + digits;
+  }
+
+  private static String fraction(@Nullable BigDecimal fraction) {
+    return fraction == null ? "" : fraction.toPlainString().substring(1);
   }
 
   @Override

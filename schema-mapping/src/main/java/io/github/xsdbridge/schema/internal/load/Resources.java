@@ -132,18 +132,31 @@ public final class Resources {
         .orElseThrow(() -> new FileNotFoundException(name));
   }
 
-  /**
-   * Parses a local file; throws {@link XsdSetupException}, with file and line, where it is not XML.
-   */
-  ParsedXml parse(String location, Predicate<QName> dropped, Limits limits) throws IOException {
-    URL url = url(location);
-    if (location.startsWith("file:") && new File(URI.create(location)).isDirectory()) {
+  /** Opens a system id, or a path relative to the working folder, unless it is remote. */
+  public static InputStream openLocal(String systemId) throws IOException {
+    String location =
+        SCHEME.matcher(systemId).matches() ? canonical(systemId) : of(Path.of(systemId));
+    if (!isLocal(location)) {
+      throw new IOException(systemId + " is not local, and nothing is fetched from a network");
+    }
+    return open(URI.create(location).toURL());
+  }
+
+  public static InputStream open(URL url) throws IOException {
+    if (url.getProtocol().equals("file") && new File(readable(url.getPath())).isDirectory()) {
       throw new IOException("it is a folder");
     }
     URLConnection connection = url.openConnection();
     // A cached jar would stay open after its application is gone.
     connection.setUseCaches(false);
-    try (InputStream bytes = connection.getInputStream()) {
+    return connection.getInputStream();
+  }
+
+  /**
+   * Parses a local file; throws {@link XsdSetupException}, with file and line, where it is not XML.
+   */
+  ParsedXml parse(String location, Predicate<QName> dropped, Limits limits) throws IOException {
+    try (InputStream bytes = open(url(location))) {
       return XmlParser.parse(
           new InputSource(bytes), new DomBuilder(dropped, limits, XsdLimit.SCHEMA_DEPTH));
     } catch (SAXException e) {

@@ -13,6 +13,7 @@ import io.github.xsdbridge.constraints.internal.structure.AttributeUse;
 import io.github.xsdbridge.constraints.internal.structure.ComplexType;
 import io.github.xsdbridge.constraints.internal.structure.ElementDeclaration;
 import io.github.xsdbridge.constraints.internal.structure.Location;
+import io.github.xsdbridge.constraints.internal.structure.ModelGroup;
 import io.github.xsdbridge.constraints.internal.structure.Particle;
 import io.github.xsdbridge.constraints.internal.structure.ValueConstraint;
 import io.github.xsdbridge.schema.internal.bind.ClassBinding;
@@ -88,7 +89,7 @@ public final class Planner {
               content.text() == null,
               location));
     }
-    elements(holders, type, properties, classRules);
+    elements(holders, type, location, properties, classRules);
     properties.replaceAll(
         rule ->
             shared.computeIfAbsent(
@@ -135,18 +136,18 @@ public final class Planner {
   private void elements(
       List<Property> holders,
       TypeDefinition type,
+      Location location,
       List<PropertyRule> properties,
       List<ClassRule> classRules) {
     ComplexType.Content content = ComplexType.contentOf(type);
     boolean mixed = content.mixed() || content.text() != null;
     ContentSplit split = ContentSplit.of(content.particle(), holders, rules.bindings());
     if (split != null) {
+      ContentSplit.Part nothing =
+          new ContentSplit.Part(
+              Particle.group(ModelGroup.Compositor.SEQUENCE, List.of(), location), false);
       for (Property property : holders) {
-        properties.add(
-            part(
-                property,
-                split.parts.getOrDefault(property, new ContentSplit.Part(Particle.EMPTY, false)),
-                mixed));
+        properties.add(part(property, split.parts.getOrDefault(property, nothing), mixed));
       }
       classRules.addAll(split.groups);
       return;

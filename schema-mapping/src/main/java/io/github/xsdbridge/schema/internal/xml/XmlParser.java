@@ -29,12 +29,17 @@ public final class XmlParser {
   /** Parses a source that has a stream or a reader. */
   public static ParsedXml parse(InputSource source, DomBuilder builder)
       throws IOException, SAXException {
-    XMLReader reader = newReader(builder.limits());
+    return parse(newReader(builder.limits()), withoutUnusualMark(source), builder);
+  }
+
+  /** Parses with a reader of the application's, which gets nothing for any external entity. */
+  public static ParsedXml parse(XMLReader reader, InputSource source, DomBuilder builder)
+      throws IOException, SAXException {
     reader.setContentHandler(builder);
     reader.setErrorHandler(builder);
     reader.setEntityResolver(builder);
     try {
-      reader.parse(withoutUnusualMark(source));
+      reader.parse(source);
     } catch (SAXParseException e) {
       if (!String.valueOf(e.getMessage()).matches("(?s).*JAXP0001000[1347].*")) {
         throw e;

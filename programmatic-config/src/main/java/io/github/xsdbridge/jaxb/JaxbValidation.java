@@ -1,0 +1,142 @@
+package io.github.xsdbridge.jaxb;
+
+import static java.util.Objects.requireNonNull;
+
+import io.github.xsdbridge.XsdConstraints;
+import io.github.xsdbridge.internal.SchemaSets;
+import jakarta.validation.ConstraintViolation;
+import jakarta.validation.ConstraintViolationException;
+import jakarta.validation.Validator;
+import jakarta.xml.bind.Binder;
+import jakarta.xml.bind.JAXBContext;
+import jakarta.xml.bind.JAXBException;
+import jakarta.xml.bind.Marshaller;
+import jakarta.xml.bind.ValidationEventHandler;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.StringReader;
+import java.nio.file.Path;
+import java.util.Set;
+import javax.xml.transform.Result;
+import javax.xml.transform.Source;
+import javax.xml.transform.dom.DOMSource;
+import javax.xml.transform.stream.StreamResult;
+import javax.xml.transform.stream.StreamSource;
+import org.jspecify.annotations.Nullable;
+import org.w3c.dom.Node;
+
+/**
+ * Reads, changes and writes JAXB objects under all the rules of a {@code Validator}. Immutable and
+ * thread-safe.
+ */
+public final class JaxbValidation {
+  private final Validating validating;
+  private final JAXBContext context;
+
+  private JaxbValidation(Validating validating, JAXBContext context) {
+    this.validating = validating;
+    this.context = context;
+  }
+
+  /** The validator must be one that has the constraints; whatever other rules it has count too. */
+  public static JaxbValidation of(
+      XsdConstraints constraints, Validator validator, JAXBContext context) {
+    return new JaxbValidation(
+        new Validating(
+            SchemaSets.of(requireNonNull(constraints, "constraints")),
+            requireNonNull(validator, "validator")),
+        requireNonNull(context, "context"));
+  }
+
+  /** Makes a validator in the manner of JAXB 1.0. */
+  public OnDemandValidator createValidator() {
+    return new OnDemandValidator(validating, null);
+  }
+
+  /** Makes a validator whose events also give the DOM node that a binder has for the place. */
+  public OnDemandValidator createValidator(Binder<Node> binder) {
+    return new OnDemandValidator(validating, requireNonNull(binder, "binder"));
+  }
+
+  /** Reads a file; see {@link #unmarshal(Source, Class)}. */
+  public <T> Unmarshalled<T> unmarshal(Path file, Class<T> type) throws JAXBException {
+    return unmarshal(new StreamSource(file.toUri().toString()), type);
+  }
+
+  /** Reads a stream; see {@link #unmarshal(Source, Class)}. */
+  public <T> Unmarshalled<T> unmarshal(InputStream bytes, Class<T> type) throws JAXBException {
+    return unmarshal(new StreamSource(requireNonNull(bytes, "bytes")), type);
+  }
+
+  /** Reads the XML in a string; see {@link #unmarshal(Source, Class)}. */
+  public <T> Unmarshalled<T> unmarshal(String xml, Class<T> type) throws JAXBException {
+    return unmarshal(new StreamSource(new StringReader(xml)), type);
+  }
+
+  /** Reads a DOM document or element, which has no lines; see {@link #unmarshal(Source, Class)}. */
+  public <T> Unmarshalled<T> unmarshal(Node node, Class<T> type) throws JAXBException {
+    return unmarshal(new DOMSource(requireNonNull(node, "node")), type);
+  }
+
+  /**
+   * Reads a document, and gives its object with all its violations, also those that JAXB passes
+   * over. No external entity or DTD is loaded.
+   *
+   * @param type the class of the root's value; {@code Object.class} for whichever the root has
+   * @throws UnmarshalException where there is no object to give, as for malformed XML; the message
+   *     has the place
+   */
+  public <T> Unmarshalled<T> unmarshal(Source source, Class<T> type) throws JAXBException {
+    return unmarshal(source, type, event -> true);
+  }
+
+  /**
+   * As {@link #unmarshal(Source, Class)}, and tells a handler of each violation in document order,
+   * and of malformed XML as a fatal error.
+   *
+   * @throws UnmarshalException also where the handler returns false or throws
+   */
+  public <T> Unmarshalled<T> unmarshal(Source source, Class<T> type, ValidationEventHandler handler)
+      throws JAXBException {
+    return new Reading(validating, context, source).read(type, requireNonNull(handler, "handler"));
+  }
+
+  /** Writes a valid document to a stream; see {@link #marshal(Object, Marshaller, Result)}. */
+  public void marshal(Object root, OutputStream bytes) throws JAXBException {
+    marshal(root, context.createMarshaller(), new StreamResult(bytes));
+  }
+
+  /**
+   * Writes a document only if it is valid.
+   *
+   * @throws ConstraintViolationException with all violations, before anything is written
+   */
+  public void marshal(Object root, Marshaller marshaller, Result result) throws JAXBException {
+    Set<ConstraintViolation<Object>> violations = validating.violations(root, true);
+    if (!violations.isEmpty()) {
+      throw new ConstraintViolationException(violations);
+    }
+    marshaller.marshal(root, result);
+  }
+
+  /**
+   * Sets a property only if the value meets the property's rules; a bean must be valid itself.
+   * Rules that span properties, such as choices, are left for later.
+   *
+   * @throws TypeConstraintException for a bad value; the bean is unchanged
+   * @throws IllegalArgumentException where there is no such property, or the value is of another
+   *     Java type
+   */
+  public void set(Object bean, String property, @Nullable Object value) {
+    new CheckedSetter(validating, bean, property).set(value);
+  }
+
+  /**
+   * Makes a pruner that may remove entries from one list.
+   *
+   * @throws IllegalArgumentException where the class has no such list
+   */
+  public Pruner pruning(Class<?> jaxbClass, String list) {
+    return new Pruner(validating, Set.of()).and(jaxbClass, list);
+  }
+}

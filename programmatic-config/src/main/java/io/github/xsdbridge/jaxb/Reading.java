@@ -1,0 +1,138 @@
+package io.github.xsdbridge.jaxb;
+
+import static java.util.Objects.requireNonNull;
+
+import io.github.xsdbridge.internal.SchemaSet;
+import io.github.xsdbridge.schema.internal.rule.Fault;
+import io.github.xsdbridge.schema.internal.xml.Dom;
+import io.github.xsdbridge.schema.internal.xml.ParsedXml;
+import jakarta.validation.ValidationException;
+import jakarta.xml.bind.JAXBContext;
+import jakarta.xml.bind.JAXBElement;
+import jakarta.xml.bind.JAXBException;
+import jakarta.xml.bind.UnmarshalException;
+import jakarta.xml.bind.Unmarshaller;
+import jakarta.xml.bind.ValidationEvent;
+import jakarta.xml.bind.ValidationEventHandler;
+import jakarta.xml.bind.helpers.ParseConversionEventImpl;
+import jakarta.xml.bind.helpers.ValidationEventLocatorImpl;
+import java.io.IOException;
+import java.net.MalformedURLException;
+import java.net.URI;
+import java.net.URISyntaxException;
+import java.net.URL;
+import java.util.ArrayList;
+import java.util.List;
+import javax.xml.namespace.QName;
+import javax.xml.transform.Source;
+import org.jspecify.annotations.Nullable;
+import org.w3c.dom.Element;
+import org.xml.sax.SAXException;
+import org.xml.sax.SAXParseException;
+
+/** One document on its way from text to an object with its violations. */
+final class Reading {
+  private final Validating validating;
+  private final JAXBContext context;
+  private final Source source;
+
+  Reading(Validating validating, JAXBContext context, Source source) {
+    this.validating = validating;
+    this.context = context;
+    this.source = source;
+  }
+
+  <T> Unmarshalled<T> read(Class<T> type, ValidationEventHandler handler) throws JAXBException {
+    ParsedXml xml = parse(handler);
+    SchemaSet set = validating.setOf(Dom.name(xml.root()));
+    List<Fault> faults;
+    try {
+      faults = set.rules().faultsOfXml(xml.root());
+    } catch (ValidationException pastLimit) {
+      throw new UnmarshalException(pastLimit.getMessage(), pastLimit);
+    }
+    Reconciliation reconciliation = new Reconciliation(xml, file(), faults, set, validating);
+    List<ValidationEvent> complaints = new ArrayList<>();
+    Object root;
+    try {
+      root = unmarshal(xml.root(), type, set, complaints);
+    } catch (JAXBException | RuntimeException e) {
+      List<ViolationEvent> causes = reconciliation.withoutObject();
+      throw new UnmarshalException(
+          "JAXB cannot make an object of the document: "
+              + (causes.isEmpty() ? e.getMessage() : causes),
+          e);
+    }
+    Object value =
+        root instanceof JAXBElement<?> element
+                && element.getValue() != null
+                && type != JAXBElement.class
+            ? element.getValue()
+            : root;
+    if (!type.isInstance(value)) {
+      throw new UnmarshalException(
+          "The root "
+              + Dom.name(xml.root())
+              + " gives "
+              + (value instanceof JAXBElement ? "no value" : "a " + value.getClass().getName())
+              + ", not a "
+              + type.getName()
+              + ". "
+              + reconciliation.withoutObject());
+    }
+    List<ViolationEvent> events = reconciliation.with(root, complaints);
+    for (ViolationEvent event : events) {
+      event.tell(handler, UnmarshalException::new);
+    }
+    return new Unmarshalled<>(root, type.cast(value), events);
+  }
+
+  private Object unmarshal(
+      Element element, Class<?> type, SchemaSet set, List<ValidationEvent> complaints)
+      throws JAXBException {
+    Unmarshaller unmarshaller = context.createUnmarshaller();
+    unmarshaller.setEventHandler(complaints::add);
+    QName name = Dom.name(element);
+    if (set.rules().bindings().rootTags().stream().anyMatch(tag -> tag.name().equals(name))) {
+      return requireNonNull(unmarshaller.unmarshal(element), "there is no root object");
+    }
+    if (type == Object.class) {
+      throw new UnmarshalException("no class has the root element " + name);
+    }
+    return unmarshaller.unmarshal(element, type);
+  }
+
+  private ParsedXml parse(ValidationEventHandler handler) throws UnmarshalException {
+    try {
+      return SourceParser.parse(source, validating.setOf(new QName("")).rules().limits());
+    } catch (SAXParseException e) {
+      ValidationEventLocatorImpl locator = new ValidationEventLocatorImpl(e);
+      locator.setURL(file());
+      UnmarshalException fatal =
+          new UnmarshalException(
+              e.getLineNumber()
+                  + ":"
+                  + e.getColumnNumber()
+                  + " cannot be read as XML: "
+                  + e.getMessage(),
+              e);
+      try {
+        handler.handleEvent(
+            new ParseConversionEventImpl(ValidationEvent.FATAL_ERROR, e.getMessage(), locator, e));
+      } catch (RuntimeException fromHandler) {
+        fatal.addSuppressed(fromHandler);
+      }
+      throw fatal;
+    } catch (IOException | SAXException e) {
+      throw new UnmarshalException("Cannot read the document: " + e.getMessage(), e);
+    }
+  }
+
+  private @Nullable URL file() {
+    try {
+      return source.getSystemId() == null ? null : new URI(source.getSystemId()).toURL();
+    } catch (URISyntaxException | MalformedURLException | IllegalArgumentException notAUrl) {
+      return null;
+    }
+  }
+}

@@ -1,0 +1,151 @@
+package io.github.xsdbridge.jaxb;
+
+import io.github.xsdbridge.constraints.XsdDocument;
+import io.github.xsdbridge.internal.SchemaSet;
+import io.github.xsdbridge.internal.mapping.FaultText;
+import io.github.xsdbridge.internal.mapping.FromSchema;
+import io.github.xsdbridge.internal.mapping.LooseFault;
+import io.github.xsdbridge.schema.internal.bind.ClassBinding;
+import io.github.xsdbridge.schema.internal.bind.Property;
+import io.github.xsdbridge.schema.internal.rule.Fault;
+import jakarta.validation.ConstraintViolation;
+import jakarta.validation.Validator;
+import jakarta.validation.groups.Default;
+import jakarta.xml.bind.JAXBElement;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import javax.xml.namespace.QName;
+import org.jspecify.annotations.Nullable;
+
+/** The application's validator, with what the schema sets know of the classes. */
+final class Validating {
+  private final List<SchemaSet> sets;
+  private final Validator validator;
+  private final Class<?>[] groups;
+  private final Class<?>[] documentGroups;
+
+  Validating(List<SchemaSet> sets, Validator validator) {
+    if (validator.getConstraintsForClass(JAXBElement.class).getConstraintDescriptors().stream()
+        .noneMatch(constraint -> constraint.getPayload().contains(FromSchema.class))) {
+      throw new IllegalArgumentException(
+          "The validator has no schema rules. Take it from a factory that the XsdConstraints were built or applied into.");
+    }
+    this.sets = sets;
+    this.validator = validator;
+    List<Class<?>> chosen =
+        sets.stream()
+            .flatMap(set -> set.groups().stream())
+            .filter(group -> group != Default.class)
+            .distinct()
+            .toList();
+    this.groups = Stream.concat(Stream.of(Default.class), chosen.stream()).toArray(Class<?>[]::new);
+    this.documentGroups =
+        Stream.concat(Stream.of(XsdDocument.class), chosen.stream()).toArray(Class<?>[]::new);
+  }
+
+  Set<ConstraintViolation<Object>> violations(@Nullable Object object, boolean document) {
+    if (object == null) {
+      throw new IllegalArgumentException("The object to validate is null");
+    }
+    if (document
+        && !(object instanceof JAXBElement)
+        && sets.stream().allMatch(set -> set.rules().bindings().ownTag(object) == null)) {
+      throw new IllegalArgumentException(
+          object.getClass().getName()
+              + " cannot be the root of a document. Wrap it in its JAXBElement from the ObjectFactory.");
+    }
+    return validator.validate(object, document ? documentGroups : groups);
+  }
+
+  Set<? extends ConstraintViolation<?>> violations(
+      Class<?> type, String property, @Nullable Object value) {
+    return validator.validateValue(type, property, value, groups);
+  }
+
+  /** The violations in the order in which JAXB would write their places. */
+  List<ViolationEvent> events(@Nullable Object object, boolean document) {
+    record Ranked(int[] rank, ViolationEvent event) {}
+    List<Ranked> ranked = new ArrayList<>();
+    for (ConstraintViolation<Object> violation : violations(object, document)) {
+      ObjectPath path = ObjectPath.of(violation);
+      List<ObjectPath.Stop> stops = path.follow(violation.getRootBean(), this);
+      boolean whole =
+          !stops.isEmpty()
+              && (stops.get(stops.size() - 1).depth() >= path.steps().size() - 2
+                  || violation.getLeafBean() == null);
+      ranked.add(
+          new Ranked(
+              path.rank(stops, this),
+              new ViolationEvent(
+                  violation.getMessage(),
+                  path,
+                  whole ? stops.get(stops.size() - 1).bean() : violation.getLeafBean(),
+                  violation)));
+    }
+    return ranked.stream()
+        .sorted(
+            Comparator.<Ranked, int[]>comparing(Ranked::rank, Arrays::compare)
+                .thenComparing(each -> each.event.toString()))
+        .map(Ranked::event)
+        .toList();
+  }
+
+  /**
+   * The message of a fault that no constraint has found, by the validator's own interpolator and
+   * locale.
+   */
+  String message(Fault fault, @Nullable Property property, @Nullable Object value, SchemaSet set) {
+    return validator
+        .validate(
+            new LooseFault(
+                new FaultText(fault, property, value), set.messages().template(fault, property)))
+        .iterator()
+        .next()
+        .getMessage();
+  }
+
+  /** The set that declares a root element, or else the first. */
+  SchemaSet setOf(QName root) {
+    return sets.stream()
+        .filter(set -> set.rules().schema().elements().containsKey(root))
+        .findFirst()
+        .orElse(sets.get(0));
+  }
+
+  @Nullable SchemaSet setOf(Class<?> type) {
+    return sets.stream()
+        .filter(set -> set.rules().bindings().nearest(type) != null)
+        .findFirst()
+        .orElse(null);
+  }
+
+  @Nullable ClassBinding binding(Class<?> type) {
+    SchemaSet set = setOf(type);
+    return set == null ? null : set.rules().bindings().nearest(type);
+  }
+
+  @Nullable Property find(Class<?> type, String name) {
+    ClassBinding binding = binding(type);
+    return binding == null ? null : binding.property(name);
+  }
+
+  Property property(Class<?> type, String name) {
+    ClassBinding binding = binding(type);
+    Property property = find(type, name);
+    if (property == null) {
+      throw new IllegalArgumentException(
+          type.getName()
+              + (binding == null
+                  ? " is not among the JAXB classes"
+                  : " has no property \""
+                      + name
+                      + "\"; it has "
+                      + binding.properties().stream().map(Property::name).toList()));
+    }
+    return property;
+  }
+}

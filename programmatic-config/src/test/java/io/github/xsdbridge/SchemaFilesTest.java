@@ -1,0 +1,355 @@
+package io.github.xsdbridge;
+
+import static io.github.xsdbridge.Example.lines;
+import static io.github.xsdbridge.Example.simple;
+import static io.github.xsdbridge.Example.xsd;
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.github.xsdbridge.constraints.XsdLimit;
+import io.github.xsdbridge.schema.XsdSetupException;
+import jakarta.xml.bind.annotation.XmlAttribute;
+import jakarta.xml.bind.annotation.XmlRootElement;
+import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.jar.JarEntry;
+import java.util.jar.JarOutputStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Finding and reading schemas, and what is said where that fails. */
+class SchemaFilesTest {
+  @XmlRootElement(name = "root")
+  public static class Root {
+    @XmlAttribute public String a = "déjà vu";
+  }
+
+  private static final String ROOT = Example.rootElement("<xs:attribute name='a' type='t'/>");
+  private static final String TYPE = simple("t", "xs:string", "<xs:pattern value='é+'/>");
+  private static final String IMPORTING =
+      xsd(
+          "xmlns:o='urn:o'",
+          "<xs:import namespace='urn:o' schemaLocation='%s'/>" + ROOT.replace("'t'", "'o:t'"));
+  private static final String IMPORTED = xsd("targetNamespace='urn:o'", TYPE);
+
+  private static void assertRuleHolds(XsdConstraints.Builder builder) {
+    assertThat(
+            lines(
+                builder
+                    .classes(Root.class)
+                    .build()
+                    .buildValidatorFactory()
+                    .getValidator()
+                    .validate(new Root())))
+        .containsExactly("a: must match the pattern é+");
+  }
+
+  private static XsdConstraints.Builder builder(Map<String, String> files) throws IOException {
+    Path folder = Example.write(files);
+    XsdConstraints.Builder builder =
+        XsdConstraints.builder().schema(folder.resolve("main.xsd")).classes(Root.class);
+    return files.containsKey("catalog.xml")
+        ? builder.catalog(folder.resolve("catalog.xml"))
+        : builder;
+  }
+
+  private static String catalog(String entries) {
+    return "<catalog xmlns='urn:oasis:names:tc:entity:xmlns:xml:catalog'>" + entries + "</catalog>";
+  }
+
+  @Test
+  void circularImportsAndAChameleonInclude() throws IOException {
+    assertRuleHolds(
+        builder(
+            Map.of(
+                "main.xsd",
+                IMPORTING.formatted("sub dir/other.xsd"),
+                "sub dir/other.xsd",
+                xsd(
+                    "targetNamespace='urn:o'",
+                    "<xs:import schemaLocation='../main.xsd'/><xs:include schemaLocation='./plain.xsd'/>"),
+                "sub dir/plain.xsd",
+                xsd("", simple("t", "u", "") + TYPE.replace("'t'", "'u'")))));
+  }
+
+  @Test
+  void aRedefinitionBuildsOnItsOriginal() throws Exception {
+    Example example =
+        Example.of(
+            Map.of(
+                "base.xsd",
+                    xsd(
+                        "",
+                        simple("t", "xs:string", "<xs:minLength value='2'/>")
+                            + "<xs:element name='root' type='c'/><xs:complexType name='c'><xs:group ref='g'/></xs:complexType>"
+                            + "<xs:group name='g'><xs:sequence><xs:element name='a' type='t'/></xs:sequence></xs:group>"),
+                "main.xsd",
+                    xsd(
+                        "",
+                        "<xs:redefine schemaLocation='base.xsd'>"
+                            + simple("t", "t", "<xs:maxLength value='3'/>")
+                            + "<xs:group name='g'><xs:sequence><xs:group ref='g'/><xs:element name='b' type='t'/></xs:sequence></xs:group>"
+                            + "<xs:complexType name='c'><xs:complexContent><xs:extension base='c'><xs:attribute name='id' use='required'/></xs:extension></xs:complexContent></xs:complexType></xs:redefine>")));
+    assertThat(example.violations("<root id='1'><a>ab</a><b>abc</b></root>")).isEmpty();
+    assertThat(example.violations("<root><a>a</a><b>abcd</b></root>"))
+        .containsExactly(
+            "value.a: must be at least 2 characters long",
+            "value.b: must be at most 3 characters long",
+            "value.id: is required");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "<system systemId='https://schemas.example/o/other.xsd' uri='local/other.xsd'/>",
+        "<uri name='urn:o' uri='local/other.xsd'/>",
+        "<group xml:base='local/'><public publicId='urn:o' uri='other.xsd'/></group>",
+        "<rewriteSystem systemIdStartString='https://schemas.example/o/' rewritePrefix='local/'/>",
+        "<nextCatalog catalog='local/next.xml'/>"
+      })
+  void aCatalogMapsARemoteImport(String entry) throws IOException {
+    assertRuleHolds(
+        builder(
+            Map.of(
+                "main.xsd",
+                IMPORTING.formatted("https://schemas.example/o/other.xsd"),
+                "local/other.xsd",
+                IMPORTED,
+                "catalog.xml",
+                catalog(entry),
+                "local/next.xml",
+                catalog("<uri name='urn:o' uri='other.xsd'/>"))));
+  }
+
+  @Test
+  void schemasInJarsImportEachOtherAcrossTheClassPath(@TempDir Path folder) throws IOException {
+    URL one =
+        jar(
+            folder.resolve("one é.jar"),
+            Map.of(
+                "xsd/main.xsd",
+                IMPORTING.formatted("../lib/other.xsd"),
+                "whole/main.xsd",
+                IMPORTING.formatted("other.xsd"),
+                "whole/other.xsd",
+                IMPORTED));
+    URL two = jar(folder.resolve("two.jar"), Map.of("lib/other.xsd", IMPORTED));
+    try (URLClassLoader loader = new URLClassLoader(new URL[] {one, two})) {
+      assertRuleHolds(XsdConstraints.builder().classLoader(loader).schemaResource("/xsd/main.xsd"));
+      assertRuleHolds(XsdConstraints.builder().schema(loader.getResource("whole/main.xsd")));
+    }
+  }
+
+  private static URL jar(Path file, Map<String, String> entries) throws IOException {
+    try (JarOutputStream jar = new JarOutputStream(Files.newOutputStream(file))) {
+      for (Map.Entry<String, String> entry : entries.entrySet()) {
+        jar.putNextEntry(new JarEntry(entry.getKey()));
+        jar.write(entry.getValue().getBytes(StandardCharsets.UTF_8));
+      }
+    }
+    return file.toUri().toURL();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "UTF-8,true",
+    "UTF-16LE,true",
+    "UTF-16BE,true",
+    "UTF-16BE,false",
+    "UTF-32LE,true",
+    "ISO-8859-1,false",
+    "windows-1252,false",
+    "IBM037,false"
+  })
+  void anyEncodingWithCrlfAndADoctype(String encoding, boolean mark, @TempDir Path folder)
+      throws IOException {
+    String text =
+        (mark ? "\uFEFF" : "")
+            + "<?xml version='1.0' encoding='"
+            + encoding
+            + "'?>\r\n<!DOCTYPE xs:schema SYSTEM 'absent.dtd' [<!ENTITY e 'é'>]>\r\n"
+            + xsd("", ROOT + TYPE.replace("é", "&e;"));
+    assertRuleHolds(
+        XsdConstraints.builder()
+            .schema(
+                Files.write(
+                    Files.createDirectory(folder.resolve("my schemas #1 100%")).resolve("a+b.xsd"),
+                    text.getBytes(encoding))));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
+      <xs:import namespace='urn:o' schemaLocation='https://schemas.example/o.xsd'/> | import "https://schemas.example/o.xsd" is not local, and nothing is fetched from a network. Download it, then map https://schemas.example/o.xsd to the copy in a catalog.
+      <xs:include schemaLocation='file://schemas.example/o.xsd'/>  | include "file://schemas.example/o.xsd" is not local
+      <xs:include schemaLocation='common.xsd'/>                    | cannot find include "common.xsd"; looked at file:
+      <xs:element name='e'></xs:elemnt>                            | cannot be read as XML:
+      <xs:elemnt name='e'/>                                        | XML Schema has no element "elemnt".
+      <xs:element name='e' type='nothing'/>                        | the type nothing is not defined.
+      <xs:element name='e' type='p:t'/>                            | type "p:t" is not a name with a declared prefix.
+      <xs:complexType name='c'><xs:group ref='g'/></xs:complexType> | the group g is not defined.
+      <xs:attributeGroup name='g'><xs:attributeGroup ref='g'/></xs:attributeGroup> | the definition of "g" is circular.
+      <xs:group name='g'><xs:sequence><xs:group ref='g'/></xs:sequence></xs:group> | the definition of "g" is circular.
+      <xs:simpleType name='s'><xs:restriction base='s'/></xs:simpleType> | the definition of "s" is circular.
+      <xs:complexType name='c'><xs:complexContent><xs:extension base='c'/></xs:complexContent></xs:complexType> | the definition of "c" is circular.
+      <xs:element name='e' type='xs:int' substitutionGroup='e'/>   | the substitution group of "e" is circular.
+      <xs:element name='root'/>                                    | the element root is already defined at main.xsd:1.
+      <xs:element name='e' type='xs:int' fixed='x'/>               | bad fixed value: it is not a value of int.
+      <xs:group name='g'><xs:sequence maxOccurs='many'/></xs:group> | maxOccurs must be a whole number, 0 or more, not "many".
+      <xs:element name='e'><xs:key name='k'><xs:selector xpath='a[1]'/><xs:field xpath='.'/></xs:key></xs:element> | bad xpath "a[1]": 'a[1]' is not a name test.
+      <xs:element name='e'><xs:keyref name='k' refer='j'><xs:selector xpath='a'/><xs:field xpath='.'/></xs:keyref></xs:element> | the key j is not defined.
+      <xs:simpleType name='s'><xs:restriction base='xs:string'><xs:pattern value='[a-'/></xs:restriction></xs:simpleType> | bad pattern "[a-": ']' is expected at character 3.
+      <xs:simpleType name='s'><xs:restriction base='xs:int'><xs:maxLength value='1'/></xs:restriction></xs:simpleType> | bad maxLength "1": it does not apply to int.
+      <xs:simpleType name='s'><xs:restriction base='xs:date'><xs:minInclusive value='1'/></xs:restriction></xs:simpleType> | bad minInclusive "1": it is not a value of date.
+      <xs:simpleType name='s'><xs:restriction base='xs:byte'><xs:minInclusive value='200'/></xs:restriction></xs:simpleType> | bad minInclusive "200": it contradicts maxInclusive 127.
+      """)
+  void aFaultIsNamedWithFileAndLine(String definition, String message) throws IOException {
+    XsdConstraints.Builder builder =
+        builder(Map.of("main.xsd", xsd("", ROOT + TYPE + "\n" + definition + "\n")));
+    assertThatThrownBy(builder::build)
+        .isInstanceOf(XsdSetupException.class)
+        .hasMessageStartingWith("main.xsd:2: " + message);
+  }
+
+  @Test
+  void otherSetUpFaults() throws IOException {
+    assertThatThrownBy(builder(Map.of("other.xsd", ""))::build)
+        .hasMessageStartingWith("Cannot find the schema file:")
+        .hasMessageContaining("main.xsd");
+    assertThatThrownBy(builder(Map.of("main.xsd", "<html/>"))::build)
+        .hasMessageStartingWith("main.xsd:1: is not a schema: its root is html");
+    assertThatThrownBy(
+            builder(
+                    Map.of(
+                        "main.xsd",
+                        xsd("", ROOT + TYPE),
+                        "catalog.xml",
+                        catalog("<nextCatalog catalog='https://schemas.example/c.xml'/>")))
+                ::build)
+        .hasMessageContaining("is not local");
+    assertThatThrownBy(XsdConstraints.builder().classes(Root.class)::build)
+        .hasMessageStartingWith("No schema is given.");
+    assertThatThrownBy(builder(Map.of()).packages("no.such")::build)
+        .hasMessageStartingWith(
+            "The package no.such has neither an ObjectFactory nor a jaxb.index.");
+  }
+
+  @Test
+  void aPackageIsReadByItsIndex() throws IOException {
+    Path folder =
+        Example.write(
+            Map.of(
+                "main.xsd",
+                xsd("", ROOT + TYPE),
+                "io/github/xsdbridge/jaxb.index",
+                "# classes\nSchemaFilesTest.Root\n"));
+    try (URLClassLoader loader =
+        new URLClassLoader(new URL[] {folder.toUri().toURL()}, getClass().getClassLoader())) {
+      XsdConstraints constraints =
+          XsdConstraints.builder()
+              .classLoader(loader)
+              .schemaResource("main.xsd")
+              .packages("io.github.xsdbridge")
+              .build();
+      assertThat(constraints.buildValidatorFactory().getValidator().validate(new Root()))
+          .hasSize(1);
+    }
+  }
+
+  @Test
+  void anExternalEntityIsRefusedAndNotRead() throws IOException {
+    XsdConstraints.Builder builder =
+        builder(
+            Map.of(
+                "part.xml",
+                TYPE,
+                "main.xsd",
+                "<!DOCTYPE s [<!ENTITY part SYSTEM 'part.xml'>]>" + xsd("", ROOT + "&part;")));
+    assertThatThrownBy(builder::build)
+        .hasMessageContaining("The entity \"part\" is external, and nothing external is loaded.");
+  }
+
+  static Stream<Arguments> excesses() {
+    String entities =
+        IntStream.range(1, 12)
+            .mapToObj(i -> "<!ENTITY e" + i + " '" + ("&e" + (i - 1) + ";").repeat(10) + "'>")
+            .collect(joining());
+    return Stream.of(
+        Arguments.of(
+            XsdLimit.ENTITY_EXPANSIONS,
+            "<!DOCTYPE s [<!ENTITY e0 'x'>" + entities + "]>" + xsd("version='&e11;'", "")),
+        Arguments.of(
+            XsdLimit.SCHEMA_DEPTH,
+            xsd(
+                "",
+                "<xs:group name='g'>"
+                    + "<xs:sequence>".repeat(50_000)
+                    + "</xs:sequence>".repeat(50_000)
+                    + "</xs:group>")),
+        Arguments.of(
+            XsdLimit.SCHEMA_DEPTH,
+            xsd(
+                "",
+                IntStream.range(0, 5_000)
+                    .mapToObj(i -> simple("t" + i, i == 4_999 ? "xs:string" : "t" + (i + 1), ""))
+                    .collect(joining()))),
+        Arguments.of(
+            XsdLimit.SCHEMA_DEPTH,
+            xsd("", simple("t", "xs:string", "<xs:pattern value='" + "(".repeat(50_000) + "'/>"))),
+        Arguments.of(
+            XsdLimit.MODEL_SIZE,
+            xsd(
+                "",
+                "<xs:group name='g0'><xs:sequence><xs:element name='e'/></xs:sequence></xs:group>"
+                    + IntStream.range(1, 60)
+                        .mapToObj(
+                            i ->
+                                "<xs:group name='g"
+                                    + i
+                                    + "'><xs:sequence>"
+                                    + ("<xs:group ref='g" + (i - 1) + "'/>").repeat(2)
+                                    + "</xs:sequence></xs:group>")
+                        .collect(joining()))));
+  }
+
+  @ParameterizedTest(name = "{index}: {0}")
+  @MethodSource("excesses")
+  void anExcessIsRefusedWithItsLimit(XsdLimit limit, String schema) throws IOException {
+    assertThatThrownBy(builder(Map.of("main.xsd", schema))::build)
+        .isInstanceOf(XsdSetupException.class)
+        .hasMessageContaining("XsdLimit." + limit + " is " + limit.defaultValue());
+  }
+
+  @Test
+  void aLimitCanBeChanged() throws IOException {
+    Map<String, String> files =
+        Map.of(
+            "main.xsd",
+            xsd(
+                "",
+                ROOT
+                    + TYPE.replace("'t'", "'t300'")
+                    + simple("t", "t0", "")
+                    + IntStream.range(0, 300)
+                        .mapToObj(i -> simple("t" + i, "t" + (i + 1), ""))
+                        .collect(joining())));
+    assertThatThrownBy(builder(files)::build).hasMessageContaining("SCHEMA_DEPTH");
+    assertRuleHolds(builder(files).limit(XsdLimit.SCHEMA_DEPTH, 400));
+  }
+}

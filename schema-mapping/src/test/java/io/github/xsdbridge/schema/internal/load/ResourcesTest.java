@@ -1,0 +1,40 @@
+package io.github.xsdbridge.schema.internal.load;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ResourcesTest {
+  @ParameterizedTest
+  @CsvSource(
+      textBlock =
+          """
+      file:/a/b.xsd,                       ../c d.xsd,               file:/c%20d.xsd
+      file:/a/b.xsd,                       sub\\é.xsd,               file:/a/sub/%C3%A9.xsd
+      file:/a/b.xsd,                       file:///a/./c.xsd,        file:/a/c.xsd
+      classpath:b.xsd,                     x/c.xsd,                  classpath:x/c.xsd
+      classpath:x/b.xsd,                   /y/c.xsd,                 classpath:y/c.xsd
+      jar:file:/l.jar!/x/b.xsd,            ../y/c.xsd,               jar:file:/l.jar!/y/c.xsd
+      jar:nested:/a.jar/!lib/l.jar!/b.xsd, /c.xsd,                   jar:nested:/a.jar/!lib/l.jar!/c.xsd
+      vfs:/content/a.war/b.xsd,            c.xsd,                    vfs:/content/a.war/c.xsd
+      """)
+  void eachFileHasOneSpelling(String base, String reference, String expected) {
+    assertThat(Resources.resolve(base, reference)).isEqualTo(expected).matches(Resources::isLocal);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "http://schemas.example/a.xsd",
+        "HTTPS:a.xsd",
+        "jar:https://schemas.example/a.jar!/a.xsd",
+        "//schemas.example/a.xsd",
+        "\\\\schemas.example\\a.xsd",
+        "file:////schemas.example/a.xsd"
+      })
+  void whateverHasAHostIsRemote(String reference) {
+    assertThat(Resources.isLocal(Resources.resolve("file:/a/b.xsd", reference))).isFalse();
+  }
+}
