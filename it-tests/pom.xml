@@ -14,6 +14,11 @@
 
   <modules>
     <module>bookstore</module>
+    <module>xjc</module>
+    <module>demo</module>
+    <module>jaxb-forms</module>
+    <module>conformance</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>

@@ -1,0 +1,201 @@
+package example.benchmarks;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeSet;
+import java.util.concurrent.TimeUnit;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.results.RunResult;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.TimeValue;
+
+/**
+ * Runs the parts that are named, or all, and prints a table for each. JMH's own output goes to
+ * jmh-*.log.
+ */
+public final class Benchmarks {
+  private static final List<String> PARTS =
+      List.of("speed", "scale", "threads", "start-up", "memory");
+  private static final int START_UPS = 5;
+
+  private Benchmarks() {}
+
+  public static void main(String[] arguments) throws Exception {
+    List<String> parts = arguments.length == 0 ? PARTS : List.of(arguments);
+    if (!PARTS.containsAll(parts)) {
+      System.err.println("The parts are " + PARTS + ".");
+      System.exit(2);
+    }
+    for (String part : parts) {
+      switch (part) {
+        case "speed" -> speed();
+        case "scale" -> scale();
+        case "threads" -> threads();
+        case "start-up" -> startUp();
+        default -> memory();
+      }
+    }
+  }
+
+  private static ChainedOptionsBuilder jmh(Class<?> benchmark, String log) {
+    return new OptionsBuilder()
+        .include(benchmark.getSimpleName())
+        .mode(Mode.AverageTime)
+        .timeUnit(TimeUnit.MICROSECONDS)
+        .forks(1)
+        .jvmArgs("-Xmx4g", "-XX:+UseParallelGC")
+        .warmupIterations(6)
+        .warmupTime(TimeValue.seconds(1))
+        .measurementIterations(5)
+        .measurementTime(TimeValue.seconds(1))
+        .addProfiler("gc")
+        .shouldFailOnError(true)
+        .output("jmh-" + log + ".log");
+  }
+
+  private static double micros(RunResult result) {
+    return result.getPrimaryResult().getScore();
+  }
+
+  private static double bytes(RunResult result) {
+    return requireNonNull(result.getSecondaryResults().get("gc.alloc.rate.norm")).getScore();
+  }
+
+  private static void heading(String... columns) {
+    System.out.println(
+        "\n| "
+            + String.join(" | ", columns)
+            + " |\n| ---"
+            + " | --:".repeat(columns.length - 1)
+            + " |");
+  }
+
+  @SuppressWarnings("AnnotateFormatMethod")
+  private static void row(String format, Object... cells) {
+    System.out.println(String.format(Locale.ENGLISH, format, cells));
+  }
+
+  private static void speed() throws RunnerException {
+    Collection<RunResult> results = new Runner(jmh(SpeedBenchmark.class, "speed").build()).run();
+    heading("way", "faults", "µs", "error", "speed-up", "bytes a call");
+    Map<String, Double> marshalling = new HashMap<>();
+    for (RunResult result : results) {
+      String faults = result.getParams().getParam("faults");
+      double reference = marshalling.computeIfAbsent(faults, key -> micros(result));
+      row(
+          "| %s | %s | %.1f | %.1f | %.1fx | %,.0f |",
+          result.getParams().getParam("way"),
+          faults,
+          micros(result),
+          result.getPrimaryResult().getScoreError(),
+          reference / micros(result),
+          bytes(result));
+    }
+  }
+
+  private static void scale() throws RunnerException {
+    heading(
+        "every item invalid",
+        "transactions",
+        "ms",
+        "µs a transaction",
+        "bytes allocated a transaction");
+    for (RunResult result :
+        new Runner(jmh(ScaleBenchmark.class, "scale").warmupIterations(4).build()).run()) {
+      int transactions = Integer.parseInt(result.getParams().getParam("transactions"));
+      row(
+          "| %s | %,d | %,.0f | %.2f | %,.0f |",
+          result.getParams().getParam("allInvalid"),
+          transactions,
+          micros(result) / 1000,
+          micros(result) / transactions,
+          bytes(result) / transactions);
+    }
+  }
+
+  private static void threads() throws RunnerException {
+    heading("threads", "messages a second");
+    for (int threads : new TreeSet<>(List.of(1, Runtime.getRuntime().availableProcessors()))) {
+      RunResult result =
+          new Runner(
+                  jmh(SpeedBenchmark.class, "threads-" + threads)
+                      .param("way", "fast path")
+                      .param("faults", "0")
+                      .threads(threads)
+                      .build())
+              .runSingle();
+      row("| %d | %,.0f |", threads, threads * 1e6 / micros(result));
+    }
+  }
+
+  private static void startUp() throws Exception {
+    StartUp.generate(Path.of("large"));
+    heading("start-up", "ms", "MB kept");
+    Map<String, List<String[]>> runs = new LinkedHashMap<>();
+    for (int i = 0; i < START_UPS; i++) {
+      for (String side : List.of("JAXB", "xsdbridge")) {
+        runs.computeIfAbsent(side, key -> new ArrayList<>())
+            .add(fork("-Xmx1g", StartUp.class, "large", side).split(" ", -1));
+      }
+    }
+    runs.forEach(
+        (side, figures) -> {
+          figures.sort(Comparator.comparingInt(figure -> Integer.parseInt(figure[0])));
+          row(
+              "| %s | %s | %s |",
+              side, figures.get(START_UPS / 2)[0], figures.get(START_UPS / 2)[1]);
+        });
+  }
+
+  private static void memory() throws IOException, InterruptedException {
+    heading("every item invalid", "transactions", "MB of heap beyond the objects");
+    for (boolean invalid : new boolean[] {false, true}) {
+      for (int transactions : new int[] {10_000, 100_000}) {
+        row(
+            "| %s | %,d | %s |",
+            invalid,
+            transactions,
+            fork(
+                "-Xmx640m", Footprint.class, "" + transactions, invalid ? "" + transactions : "0"));
+      }
+    }
+  }
+
+  private static String fork(String heap, Class<?> main, String... arguments)
+      throws IOException, InterruptedException {
+    List<String> command =
+        new ArrayList<>(
+            List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                heap,
+                "-XX:+UseSerialGC",
+                "-cp",
+                System.getProperty("java.class.path"),
+                main.getName()));
+    command.addAll(List.of(arguments));
+    Process process = new ProcessBuilder(command).redirectError(new File("fork.log")).start();
+    String output =
+        new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8).strip();
+    if (process.waitFor() != 0) {
+      throw new IOException(
+          main.getSimpleName() + " failed: " + Files.readString(Path.of("fork.log")));
+    }
+    return output;
+  }
+}

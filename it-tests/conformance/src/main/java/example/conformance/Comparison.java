@@ -1,0 +1,198 @@
+package example.conformance;
+
+import example.xjc.GeneratedClasses;
+import io.github.xsdbridge.XsdConstraints;
+import io.github.xsdbridge.constraints.XsdDocument;
+import io.github.xsdbridge.jaxb.JaxbValidation;
+import jakarta.validation.Validation;
+import jakarta.validation.Validator;
+import jakarta.xml.bind.JAXBContext;
+import jakarta.xml.bind.JAXBException;
+import jakarta.xml.bind.Unmarshaller;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.StringReader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Random;
+import javax.xml.datatype.XMLGregorianCalendar;
+import javax.xml.parsers.ParserConfigurationException;
+import javax.xml.parsers.SAXParserFactory;
+import javax.xml.transform.sax.SAXSource;
+import org.hibernate.validator.HibernateValidator;
+import org.hibernate.validator.HibernateValidatorConfiguration;
+import org.jspecify.annotations.Nullable;
+import org.xml.sax.InputSource;
+import org.xml.sax.SAXException;
+import org.xml.sax.XMLReader;
+
+/**
+ * Puts the objects of one case to the reference, to the fast path and to plain Hibernate Validator.
+ */
+final class Comparison {
+  private final Case given;
+  private final JAXBContext context;
+  private final Reference reference;
+  private final Validator fast;
+  private final Validator plain;
+  private final JaxbValidation reader;
+  private final Tally tally = new Tally();
+
+  private Comparison(Case given, Class<?>[] classes, JAXBContext context, Reference reference) {
+    XsdConstraints.Builder builder = XsdConstraints.builder().classes(classes);
+    given.schemas().forEach(builder::schema);
+    given.catalogs().forEach(builder::catalog);
+    XsdConstraints constraints = builder.build();
+    HibernateValidatorConfiguration configuration =
+        Validation.byProvider(HibernateValidator.class).configure();
+    constraints.applyTo(configuration);
+    this.given = given;
+    this.context = context;
+    this.reference = reference;
+    this.fast = constraints.buildValidatorFactory().getValidator();
+    this.plain = configuration.buildValidatorFactory().getValidator();
+    this.reader = JaxbValidation.of(constraints, fast, context);
+  }
+
+  /** Compares each document as it is, and then with so many changes, one or two at a time. */
+  static Tally run(Case given, int changes) {
+    Tally failed = new Tally();
+    Class<?>[] classes;
+    JAXBContext context;
+    Reference reference;
+    try {
+      classes =
+          GeneratedClasses.of(given.schemas(), given.catalogs(), given.bindings())
+              .objectFactories();
+      context = JAXBContext.newInstance(classes);
+      reference = new Reference(given, context);
+    } catch (GeneratedClasses.Refused
+        | ClassNotFoundException
+        | JAXBException
+        | SAXException
+        | AssertionError
+        | InternalError e) {
+      failed.add(Tally.Outcome.LEFT_OUT, given.id() + ": " + e);
+      return failed;
+    }
+    try {
+      Comparison comparison = new Comparison(given, classes, context, reference);
+      for (Path document : given.documents()) {
+        comparison.compare(document, changes);
+      }
+      return comparison.tally;
+    } catch (IOException | RuntimeException e) {
+      failed.add(Tally.Outcome.CRASH, given.id() + ": " + e);
+      return failed;
+    }
+  }
+
+  private void compare(Path document, int changes) throws IOException {
+    String where = given.id() + " " + document.getFileName();
+    byte[] xml = Files.readAllBytes(document);
+    Optional<String> asText = reference.objectionTo(xml);
+    Object root = read(xml);
+    // Where JAXB alone spoils a valid document, there is no one right verdict.
+    if (root == null || (asText.isEmpty() && reference.objection(root).isPresent())) {
+      tally.add(
+          Tally.Outcome.LEFT_OUT,
+          where
+              + ": "
+              + (root == null ? "JAXB cannot read it" : reference.objection(root).orElseThrow()));
+      return;
+    }
+    compareText(where + ", while unmarshalling", xml, asText);
+    compare(where + ", as read", root);
+    List<Slot> slots = reference.objection(root).isEmpty() ? Slot.below(root) : List.of();
+    Random random = new Random(where.hashCode());
+    Changes values = new Changes(slots, random);
+    for (int i = 0; i < Math.min(changes, 8 * slots.size()); i++) {
+      List<Slot> changed =
+          random
+              .ints(random.nextInt(4) == 0 ? 2 : 1, 0, slots.size())
+              .mapToObj(slots::get)
+              .toList();
+      StringBuilder description = new StringBuilder(where);
+      for (Slot slot : changed) {
+        Object value = values.next(slot);
+        slot.setter().accept(value);
+        description
+            .append(", ")
+            .append(slot.path())
+            .append(" = ")
+            .append(
+                value instanceof XMLGregorianCalendar
+                    ? "another date"
+                    : String.format(Locale.ROOT, "%.60s", value));
+      }
+      compare(description.toString(), root);
+      changed.forEach(slot -> slot.setter().accept(slot.value()));
+    }
+  }
+
+  private @Nullable Object read(byte[] xml) {
+    try {
+      Unmarshaller unmarshaller = context.createUnmarshaller();
+      unmarshaller.setEventHandler(event -> true);
+      SAXParserFactory parsers = SAXParserFactory.newDefaultNSInstance();
+      XMLReader parser = parsers.newSAXParser().getXMLReader();
+      parser.setEntityResolver((publicId, systemId) -> new InputSource(new StringReader("")));
+      return unmarshaller.unmarshal(
+          new SAXSource(parser, new InputSource(new ByteArrayInputStream(xml))));
+    } catch (JAXBException
+        | ParserConfigurationException
+        | SAXException
+        | RuntimeException
+        | AssertionError e) {
+      return null;
+    }
+  }
+
+  private void compareText(String what, byte[] xml, Optional<String> objection) {
+    try {
+      count(
+          what,
+          objection,
+          reader.unmarshal(new ByteArrayInputStream(xml), Object.class).violations());
+    } catch (JAXBException e) {
+      count(what, objection, List.of(e));
+    }
+  }
+
+  private void compare(String what, Object root) {
+    Optional<String> objection = reference.objection(root);
+    try {
+      List<String> violations = violations(fast, root);
+      List<String> without = violations(plain, root);
+      if (violations.equals(without)) {
+        count(what, objection, violations);
+      } else {
+        tally.add(Tally.Outcome.PATHS_DIFFER, what + ": " + violations + " against " + without);
+      }
+    } catch (RuntimeException | StackOverflowError e) {
+      tally.add(Tally.Outcome.CRASH, what + ": " + e + " from " + e.getCause());
+    }
+  }
+
+  private void count(String what, Optional<String> objection, List<?> violations) {
+    if (objection.isEmpty()) {
+      tally.add(
+          violations.isEmpty() ? Tally.Outcome.VALID : Tally.Outcome.FALSE_ALARM,
+          what + ": " + violations);
+    } else {
+      tally.add(
+          violations.isEmpty() ? Tally.Outcome.MISSED : Tally.Outcome.INVALID,
+          what + ": " + objection.get());
+    }
+  }
+
+  private static List<String> violations(Validator validator, Object root) {
+    return validator.validate(root, XsdDocument.class).stream()
+        .map(violation -> violation.getPropertyPath() + ": " + violation.getMessage())
+        .sorted()
+        .toList();
+  }
+}

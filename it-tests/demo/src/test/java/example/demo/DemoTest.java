@@ -1,0 +1,107 @@
+package example.demo;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class DemoTest {
+  private static final String SCHEMA = "../bookstore/src/main/resources/xsd/books.xsd";
+
+  private final ByteArrayOutputStream out = new ByteArrayOutputStream();
+  private final ByteArrayOutputStream err = new ByteArrayOutputStream();
+
+  private int run(String... arguments) {
+    return Demo.run(
+        List.of(arguments),
+        new PrintStream(out, true, StandardCharsets.UTF_8),
+        new PrintStream(err, true, StandardCharsets.UTF_8));
+  }
+
+  private List<String> lines() {
+    return out.toString(StandardCharsets.UTF_8).lines().toList();
+  }
+
+  @Test
+  void withNoArgumentsItShowsTheBookstore() throws IOException {
+    assertThat(run()).isEqualTo(Demo.VALID);
+    assertThat(lines())
+        .startsWith("A sound bookstore: valid")
+        .contains(
+            "  name: is required",
+            "  book[1].promotion.discount: must be less than 100",
+            "  book[2]: must have a unique ISBN (9780141439518 is already used)");
+    List<String> promised =
+        Files.readString(Path.of("../../README.md"))
+            .split("```text\n", -1)[1]
+            .lines()
+            .takeWhile(line -> !line.startsWith("```"))
+            .map(line -> "  " + line)
+            .toList();
+    assertThat(lines()).as("the README's output").containsSequence(promised);
+  }
+
+  @Test
+  void theReportComesOnRequest() {
+    assertThat(run("--report", SCHEMA)).isEqualTo(Demo.VALID);
+    assertThat(lines())
+        .anyMatch(line -> line.matches("BookType +price +fractionDigits +common.xsd:\\d+ +2"));
+  }
+
+  @Test
+  void aValidDocument(@TempDir Path folder) throws IOException {
+    String valid =
+        Files.readString(Path.of("broken-book.xml"))
+            .replace("poetry", "novel")
+            .replace("7.999", "7.99")
+            .replace("<shelf>4</shelf>", "");
+    assertThat(run(SCHEMA, Files.writeString(folder.resolve("book.xml"), valid).toString()))
+        .isEqualTo(Demo.VALID);
+    assertThat(lines()).containsExactly("valid");
+  }
+
+  @Test
+  void aDocumentWithViolations() {
+    assertThat(run(SCHEMA, "broken-book.xml")).isEqualTo(Demo.VIOLATIONS);
+    assertThat(lines())
+        .containsExactly(
+            "broken-book.xml:5:10 price: must have at most 2 decimal places (/book/price)",
+            "broken-book.xml:8:17 bookCategory: must be one of magazine, novel, fiction, other (/book/bookCategory)",
+            "broken-book.xml:9:10 must not contain shelf (/book/shelf)",
+            "3 violations");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    SCHEMA + " absent.xml, Cannot read the file absent.xml.",
+    SCHEMA + " run, run: 1:1 cannot be read as XML",
+    SCHEMA + " pom.xml, project is not declared in the schema",
+    "pom.xml broken-book.xml, xjc refuses the schema: pom.xml:",
+    SCHEMA + ", Give a schema and a document.",
+    "--fast, There is no option --fast."
+  })
+  void unusableInputNamesItsCause(String arguments, String cause) {
+    assertThat(run(arguments.split(" ", -1))).isEqualTo(Demo.UNUSABLE);
+    assertThat(err.toString(StandardCharsets.UTF_8)).contains(cause);
+  }
+
+  @Test
+  void aRemoteImportIsNotFetched(@TempDir Path folder) throws IOException {
+    Path schema =
+        Files.writeString(
+            folder.resolve("s.xsd"),
+            "<schema xmlns='http://www.w3.org/2001/XMLSchema'><import namespace='urn:o' schemaLocation='http://127.0.0.1:1/o.xsd'/></schema>");
+    assertThat(run(schema.toString(), "broken-book.xml")).isEqualTo(Demo.UNUSABLE);
+    assertThat(err.toString(StandardCharsets.UTF_8))
+        .contains("http://127.0.0.1:1/o.xsd is not local");
+  }
+}
