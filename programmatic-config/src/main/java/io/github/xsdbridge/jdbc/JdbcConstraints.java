@@ -9,7 +9,6 @@ import io.github.xsdbridge.schema.XsdSetupException;
 import jakarta.validation.groups.Default;
 import java.sql.Connection;
 import java.sql.SQLException;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -77,7 +76,7 @@ public final class JdbcConstraints implements Consumer<ConstraintMapping> {
 
     /** Names the column of a property. */
     public Builder column(Class<?> type, String property, String column) {
-      return override(type, property, Optional.of(column));
+      return override(type, property, Optional.of(requireNonNull(column, "column")));
     }
 
     /** Says that a property is not stored in the table. */
@@ -97,6 +96,10 @@ public final class JdbcConstraints implements Consumer<ConstraintMapping> {
      * XsdDraft} too.
      */
     public Builder groups(Class<?>... ruleGroups) {
+      if (ruleGroups.length == 0) {
+        throw new IllegalArgumentException(
+            "Give at least one group, or leave the call out for Default.");
+      }
       groups = List.of(ruleGroups);
       return this;
     }
@@ -115,15 +118,15 @@ public final class JdbcConstraints implements Consumer<ConstraintMapping> {
         }
       }
       try (Connection connection = dataSource.getConnection()) {
-        List<MappedTable> mapped = new ArrayList<>();
+        Map<Class<?>, Table> read = new LinkedHashMap<>();
         for (Map.Entry<Class<?>, String> table : tables.entrySet()) {
-          mapped.add(
-              new MappedTable(
-                  table.getKey(),
-                  Table.read(connection, table.getValue()),
-                  columns.getOrDefault(table.getKey(), Map.of())));
+          read.put(table.getKey(), Table.read(connection, table.getValue()));
         }
-        return new JdbcConstraints(List.copyOf(mapped), groups);
+        List<MappedTable> mapped =
+            read.keySet().stream()
+                .map(type -> new MappedTable(type, read, columns.getOrDefault(type, Map.of())))
+                .toList();
+        return new JdbcConstraints(mapped, groups);
       } catch (SQLException e) {
         throw new XsdSetupException("Cannot read the database's metadata: " + e.getMessage(), e);
       }

@@ -6,6 +6,7 @@ import io.github.xsdbridge.constraints.internal.message.Breach;
 import io.github.xsdbridge.constraints.internal.message.Problem;
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,19 +16,32 @@ import org.jspecify.annotations.Nullable;
 sealed interface Capacity {
   @Nullable Breach check(Object value);
 
-  /** Text, whose length databases count either in characters or in UTF-16 units. */
+  /**
+   * Text, whose length databases count either in characters or in UTF-16 units.
+   *
+   * @param inCodePoints whether the database holds Unicode characters, so that a surrogate pair
+   *     counts once and half of one cannot be stored
+   */
   record Characters(int length, boolean inCodePoints, boolean refusesNul) implements Capacity {
     @Override
     public @Nullable Breach check(Object value) {
-      if (!(value instanceof String text)) {
+      if (!(value instanceof String || value instanceof Character)) {
         return null;
       }
+      String text = value.toString();
       if (refusesNul && text.indexOf('\0') >= 0) {
         return new Breach(Problem.CHARACTERS, ".nul", "", "");
+      }
+      if (inCodePoints && text.codePoints().anyMatch(Characters::isSurrogate)) {
+        return new Breach(Problem.TYPE, "Unicode string");
       }
       return (inCodePoints ? text.codePointCount(0, text.length()) : text.length()) > length
           ? new Breach(Problem.MAX_LENGTH, length)
           : null;
+    }
+
+    private static boolean isSurrogate(int codePoint) {
+      return codePoint >= Character.MIN_SURROGATE && codePoint <= Character.MAX_SURROGATE;
     }
   }
 
@@ -37,6 +51,17 @@ sealed interface Capacity {
       return value instanceof byte[] bytes && bytes.length > length
           ? new Breach(Problem.MAX_LENGTH, BinaryType.HEX.unit(), Integer.toString(length), "")
           : null;
+    }
+  }
+
+  /** Numbers, and beside them some of NaN and the infinities. */
+  record NumbersAnd(Numbers finite, Set<Double> others) implements Capacity {
+    @Override
+    public @Nullable Breach check(Object value) {
+      boolean floating = value instanceof Double || value instanceof Float;
+      return floating && others.contains(((Number) value).doubleValue())
+          ? null
+          : finite.check(value);
     }
   }
 
@@ -73,7 +98,7 @@ sealed interface Capacity {
       if (min.compareTo(number) >= edge) {
         return new Breach(inclusive ? Problem.MIN_INCLUSIVE : Problem.MIN_EXCLUSIVE, show(min));
       }
-      if (number.scale() <= scale || number.stripTrailingZeros().scale() <= scale) {
+      if (needsNoRounding(number)) {
         return null;
       }
       if (scale < 0) {
@@ -84,6 +109,14 @@ sealed interface Capacity {
             "");
       }
       return scale == 0 ? new Breach(Problem.INTEGER) : new Breach(Problem.FRACTION_DIGITS, scale);
+    }
+
+    /** One division, since stripTrailingZeros takes one for each zero. */
+    private boolean needsNoRounding(BigDecimal nonZero) {
+      long surplus = (long) nonZero.scale() - scale;
+      return surplus <= 0
+          || (surplus < nonZero.precision()
+              && nonZero.unscaledValue().mod(BigInteger.TEN.pow((int) surplus)).signum() == 0);
     }
 
     private static String show(BigDecimal bound) {

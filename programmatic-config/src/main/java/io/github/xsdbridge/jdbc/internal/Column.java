@@ -4,6 +4,8 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Types;
 import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,7 +17,12 @@ import org.jspecify.annotations.Nullable;
 record Column(String name, boolean required, @Nullable Capacity capacity) {
   /** What an unconstrained numeric holds in PostgreSQL: digits in all, and after the point. */
   private static final Capacity POSTGRESQL_NUMERIC =
-      Capacity.Numbers.ofDecimal(131_072 + 16_383, 16_383);
+      new Capacity.NumbersAnd(
+          Capacity.Numbers.ofDecimal(131_072 + 16_383, 16_383),
+          Set.of(Double.NaN, Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY));
+
+  /** A default that is none; PostgreSQL adds a cast to it. */
+  private static final Pattern NULL_DEFAULT = Pattern.compile("(?i)NULL(::[\\w ]+)?");
 
   static Column of(ResultSet row, String product) throws SQLException {
     // Some drivers let each value be read only once, and in this order.
@@ -27,7 +34,7 @@ record Column(String name, boolean required, @Nullable Capacity capacity) {
     String fallback = row.getString("COLUMN_DEF");
     boolean required =
         "NO".equals(row.getString("IS_NULLABLE"))
-            && (fallback == null || fallback.equalsIgnoreCase("NULL"))
+            && (fallback == null || NULL_DEFAULT.matcher(fallback).matches())
             && !isYes(row, "IS_AUTOINCREMENT")
             && !isYes(row, "IS_GENERATEDCOLUMN");
     return new Column(name, required, capacity(type, typeName, size, scale, product));
@@ -83,7 +90,9 @@ record Column(String name, boolean required, @Nullable Capacity capacity) {
     }
     // PostgreSQL keeps a negative scale in 11 bits, which its driver does not always undo.
     return precision > 0 && precision <= 1_000
-        ? Capacity.Numbers.ofDecimal(precision, scale > 1_000 ? (scale & 0x7FF) - 0x800 : scale)
+        ? new Capacity.NumbersAnd(
+            Capacity.Numbers.ofDecimal(precision, scale > 1_000 ? (scale & 0x7FF) - 0x800 : scale),
+            Set.of(Double.NaN))
         : POSTGRESQL_NUMERIC;
   }
 }

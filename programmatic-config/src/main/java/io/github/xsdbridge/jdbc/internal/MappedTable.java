@@ -1,5 +1,7 @@
 package io.github.xsdbridge.jdbc.internal;
 
+import static java.util.Objects.requireNonNull;
+
 import io.github.xsdbridge.constraints.XsdDraft;
 import io.github.xsdbridge.constraints.internal.message.Breach;
 import io.github.xsdbridge.constraints.internal.message.Problem;
@@ -35,27 +37,45 @@ public final class MappedTable {
   private final String table;
   private final Map<Accessor, Column> columns = new LinkedHashMap<>();
 
-  /** An empty override leaves its property out. */
-  public MappedTable(Class<?> type, Table table, Map<String, Optional<String>> overrides) {
+  /**
+   * Finds the column of each property.
+   *
+   * @param overrides columns by property; an empty one leaves its property out
+   * @param tables the table of each mapped class, this one's among them
+   */
+  public MappedTable(
+      Class<?> type, Map<Class<?>, Table> tables, Map<String, Optional<String>> overrides) {
+    Table own = requireNonNull(tables.get(type));
     this.type = type;
-    this.table = table.name();
-    Set<String> unused = new LinkedHashSet<>(overrides.keySet());
+    this.table = own.name();
     List<Accessor> fields = Accessor.fieldsOf(type);
+    requireProperties(type, fields, overrides.keySet());
+    // The constraints of a superclass hold here too, and would be reported twice.
+    List<Class<?>> sharing =
+        tables.keySet().stream()
+            .filter(other -> other != type && other.isAssignableFrom(type))
+            .filter(superclass -> own.equals(tables.get(superclass)))
+            .toList();
     for (Accessor field : fields) {
-      unused.removeAll(List.of(field.name(), field.xmlName()));
+      boolean byName =
+          isPlain(field.type()) && sharing.stream().noneMatch(field.owner()::isAssignableFrom);
       Optional<String> column =
           overrides.getOrDefault(
               field.name(),
               overrides.getOrDefault(
-                  field.xmlName(),
-                  isPlain(field.type()) ? Optional.of(field.name()) : Optional.empty()));
-      column.ifPresent(name -> columns.put(field, table.column(name, field.toString())));
+                  field.xmlName(), byName ? Optional.of(field.name()) : Optional.empty()));
+      column.ifPresent(name -> columns.put(field, own.column(name, field.toString())));
     }
-    if (!unused.isEmpty()) {
+  }
+
+  private static void requireProperties(Class<?> type, List<Accessor> fields, Set<String> names) {
+    Set<String> unknown = new LinkedHashSet<>(names);
+    fields.forEach(field -> unknown.removeAll(List.of(field.name(), field.xmlName())));
+    if (!unknown.isEmpty()) {
       throw new XsdSetupException(
           type.getName()
               + " has no property "
-              + unused
+              + unknown
               + "; it has "
               + fields.stream().map(Accessor::name).toList()
               + ".");
@@ -90,8 +110,8 @@ public final class MappedTable {
           Capacity capacity = column.capacity();
           Function<@Nullable Object, @Nullable Breach> fits =
               value -> value == null || capacity == null ? null : capacity.check(value);
-          // A constraint on an inherited member would hold for the superclass too, so it goes on
-          // the class.
+          // A constraint on an inherited member would hold for the superclass too, so it goes
+          // on the class.
           if (field.owner() != type) {
             if (required) {
               onType.constraint(

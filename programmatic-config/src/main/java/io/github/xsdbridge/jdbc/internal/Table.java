@@ -11,10 +11,15 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** A table as the metadata describes it. */
 public record Table(String name, List<Column> columns) {
+  /** PostgreSQL lists indexes, sequences and types among the tables. */
+  private static final Pattern NOT_A_USER_TABLE =
+      Pattern.compile("SYSTEM.*|.*(INDEX|SEQUENCE|TYPE)");
+
   private record Id(@Nullable String catalog, @Nullable String schema, String name) {
     /** MySQL has catalogs where others have schemas. */
     String home() {
@@ -35,23 +40,25 @@ public record Table(String name, List<Column> columns) {
     DatabaseMetaData metadata = connection.getMetaData();
     int dot = qualified.lastIndexOf('.');
     String name = qualified.substring(dot + 1);
-    List<Id> found = new ArrayList<>();
-    // In a pattern "_" matches any character, so the names that come back are compared again.
-    for (String spelling :
-        new LinkedHashSet<>(
-            List.of(name, name.toUpperCase(Locale.ROOT), name.toLowerCase(Locale.ROOT)))) {
-      find(metadata, spelling, name, found);
-    }
-    if (found.isEmpty()) {
-      find(metadata, "%", name, found);
-    }
-    if (dot >= 0) {
-      found.removeIf(id -> !id.home().equalsIgnoreCase(qualified.substring(0, dot)));
-    }
     String home =
         dot >= 0
             ? qualified.substring(0, dot)
             : connection.getSchema() != null ? connection.getSchema() : connection.getCatalog();
+    List<Id> found = new ArrayList<>();
+    for (String spelling :
+        new LinkedHashSet<>(
+            List.of(name, name.toUpperCase(Locale.ROOT), name.toLowerCase(Locale.ROOT)))) {
+      find(metadata, literal(spelling, metadata), name, found);
+    }
+    Predicate<Id> atHome =
+        id -> dot >= 0 ? id.home().equalsIgnoreCase(home) : id.home().equals(home);
+    // Only a list of all tables shows a quoted name in mixed case, and that list can be long.
+    if (found.stream().noneMatch(atHome)) {
+      find(metadata, "%", name, found);
+    }
+    if (dot >= 0) {
+      found.removeIf(atHome.negate());
+    }
     prefer(found, id -> id.home().equals(home));
     prefer(found, id -> id.name.equals(name));
     if (found.size() != 1) {
@@ -69,7 +76,8 @@ public record Table(String name, List<Column> columns) {
     return new Table(found.get(0).name, columns(metadata, found.get(0)));
   }
 
-  private static void find(DatabaseMetaData metadata, String pattern, String name, List<Id> found)
+  private static void find(
+      DatabaseMetaData metadata, @Nullable String pattern, String name, List<Id> found)
       throws SQLException {
     try (ResultSet tables = metadata.getTables(null, null, pattern, null)) {
       while (tables.next()) {
@@ -78,10 +86,10 @@ public record Table(String name, List<Column> columns) {
                 tables.getString("TABLE_CAT"),
                 tables.getString("TABLE_SCHEM"),
                 tables.getString("TABLE_NAME"));
-        boolean system =
-            String.valueOf(tables.getString("TABLE_TYPE")).startsWith("SYSTEM")
+        boolean foreign =
+            NOT_A_USER_TABLE.matcher(String.valueOf(tables.getString("TABLE_TYPE"))).matches()
                 || "INFORMATION_SCHEMA".equalsIgnoreCase(id.schema);
-        if (id.name.equalsIgnoreCase(name) && !system && !found.contains(id)) {
+        if (id.name.equalsIgnoreCase(name) && !foreign && !found.contains(id)) {
           found.add(id);
         }
       }
@@ -110,6 +118,7 @@ public record Table(String name, List<Column> columns) {
     return List.copyOf(columns);
   }
 
+  /** Not every driver can escape a pattern, so callers compare the names that come back too. */
   private static @Nullable String literal(@Nullable String name, DatabaseMetaData metadata)
       throws SQLException {
     String escape = metadata.getSearchStringEscape();
