@@ -19,6 +19,7 @@
     <module>jaxb-forms</module>
     <module>conformance</module>
     <module>benchmarks</module>
+    <module>database</module>
   </modules>
 
   <properties>
