@@ -4,8 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import example.books.Book;
 import example.books.Books;
+import example.books.ObjectFactory;
+import io.github.xsdbridge.XsdConstraints;
 import io.github.xsdbridge.constraints.XsdDraft;
 import io.github.xsdbridge.jdbc.FitsColumn;
+import io.github.xsdbridge.jdbc.JdbcConstraints;
 import jakarta.validation.Validator;
 import jakarta.validation.ValidatorFactory;
 import java.io.IOException;
@@ -83,6 +86,38 @@ class BookRulesTest {
     book.setPrice(new BigDecimal("1000"));
 
     assertThat(violations(XsdDraft.class)).containsExactly("price: must be less than 1000");
+  }
+
+  static class SignedBook extends Book {
+    private static final long serialVersionUID = 1;
+  }
+
+  @Test
+  void aSubclassGetsTheRulesOfTheFieldsThatItInherits() {
+    Book signed = new SignedBook();
+    signed.setName("x".repeat(41));
+    signed.setIsbn(book.getIsbn());
+    signed.setAuthors(book.getAuthors());
+    signed.setPromotion(book.getPromotion());
+    signed.setBookCategory(book.getBookCategory());
+    signed.setItemId(book.getItemId());
+    JdbcConstraints table =
+        database
+            .rules()
+            .table(SignedBook.class, "book")
+            .column(SignedBook.class, "name", "title")
+            .build();
+
+    try (ValidatorFactory factory =
+        XsdConstraints.builder()
+            .schemaResource("xsd/books.xsd")
+            .classes(ObjectFactory.class)
+            .mapping(table)
+            .build()
+            .buildValidatorFactory()) {
+      assertThat(Violations.of(factory.getValidator().validate(signed)))
+          .containsExactly("name: must be at most 40 characters long", "price: is required");
+    }
   }
 
   @Test
