@@ -20,6 +20,8 @@
     <module>conformance</module>
     <module>benchmarks</module>
     <module>database</module>
+    <module>spring-boot-3</module>
+    <module>spring-boot-4</module>
   </modules>
 
   <properties>

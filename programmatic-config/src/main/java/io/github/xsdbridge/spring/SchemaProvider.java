@@ -1,0 +1,55 @@
+package io.github.xsdbridge.spring;
+
+import io.github.xsdbridge.XsdConstraints;
+import io.github.xsdbridge.internal.fast.FastFactory;
+import io.github.xsdbridge.internal.mapping.SharedMapping;
+import jakarta.validation.ValidationProviderResolver;
+import jakarta.validation.ValidatorFactory;
+import jakarta.validation.spi.ConfigurationState;
+import jakarta.validation.spi.ValidationProvider;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.ServiceLoader;
+import org.hibernate.validator.HibernateValidator;
+import org.hibernate.validator.HibernateValidatorConfiguration;
+
+/**
+ * Hibernate Validator with the schema rules and the fast path. A provider is the only hook by which
+ * a {@code LocalValidatorFactoryBean} lets its factory be wrapped.
+ */
+final class SchemaProvider extends HibernateValidator {
+  private final XsdConstraints constraints;
+
+  private SchemaProvider(XsdConstraints constraints) {
+    this.constraints = constraints;
+  }
+
+  /**
+   * Finds the usual providers, with this one in the place of Hibernate Validator. So another that
+   * the application chose, in validation.xml or by class path order, still wins.
+   */
+  static ValidationProviderResolver resolver(XsdConstraints constraints) {
+    List<ValidationProvider<?>> providers = new ArrayList<>();
+    for (ValidationProvider<?> provider : ServiceLoader.load(ValidationProvider.class)) {
+      providers.add(
+          provider.getClass() == HibernateValidator.class
+              ? new SchemaProvider(constraints)
+              : provider);
+    }
+    if (providers.isEmpty()) {
+      // The thread's loader need not see the library.
+      providers.add(new SchemaProvider(constraints));
+    }
+    return () -> providers;
+  }
+
+  @Override
+  public ValidatorFactory buildValidatorFactory(ConfigurationState state) {
+    if (!(state instanceof HibernateValidatorConfiguration configuration)) {
+      return super.buildValidatorFactory(state);
+    }
+    constraints.applyTo(configuration);
+    return FastFactory.build(
+        () -> super.buildValidatorFactory(state), SharedMapping.of(configuration).sets());
+  }
+}
