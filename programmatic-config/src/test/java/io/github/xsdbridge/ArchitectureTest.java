@@ -118,6 +118,7 @@ class ArchitectureTest {
             "XsdContent",
             "JdbcConstraints",
             "FitsColumn",
+            "XsdConstraintsAutoConfiguration",
             "JaxbValidation",
             "OnDemandValidator",
             "ViolationEvent",

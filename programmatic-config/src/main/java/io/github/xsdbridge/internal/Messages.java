@@ -19,6 +19,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.PropertyResourceBundle;
 import java.util.ResourceBundle;
 import java.util.Set;
@@ -39,7 +40,8 @@ public final class Messages {
 
   private record Key(Object subject, @Nullable String rule) {}
 
-  private static final String BUNDLE = "ValidationMessages";
+  /** Jakarta Validation's bundle, and the one that Spring Boot consults before it. */
+  private static final List<String> BUNDLES = List.of("ValidationMessages", "messages");
 
   private final Map<Key, String> templates = new HashMap<>();
 
@@ -71,17 +73,26 @@ public final class Messages {
               override.rule),
           override.template);
     }
-    loaders.forEach(this::readBundle);
+    for (ClassLoader loader : loaders) {
+      // A loader sees what its parents see.
+      if (loaders.stream()
+          .noneMatch(
+              other ->
+                  Stream.iterate(other.getParent(), Objects::nonNull, ClassLoader::getParent)
+                      .anyMatch(loader::equals))) {
+        BUNDLES.forEach(bundle -> readBundle(bundle, loader));
+      }
+    }
   }
 
-  private void readBundle(ClassLoader loader) {
+  private void readBundle(String baseName, ClassLoader loader) {
     Stream<String> locales =
         Stream.concat(
             Stream.of("", "_" + Locale.getDefault()),
             Stream.of(Locale.getISOLanguages()).map(language -> "_" + language));
     locales.forEach(
         locale -> {
-          String name = BUNDLE + locale + ".properties";
+          String name = baseName + locale + ".properties";
           try (InputStream bytes = loader.getResourceAsStream(name)) {
             ResourceBundle bundle = bytes == null ? null : new PropertyResourceBundle(bytes);
             for (String key : bundle == null ? Set.<String>of() : bundle.keySet()) {

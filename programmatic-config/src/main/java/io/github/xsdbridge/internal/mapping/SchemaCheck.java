@@ -27,6 +27,11 @@ record SchemaCheck(
     return found.isEmpty() || !report(found, value, context);
   }
 
+  @Override
+  public boolean passesNull() {
+    return faults.apply(null).isEmpty();
+  }
+
   private boolean report(
       List<Fault> found, @Nullable Object value, ConstraintValidatorContext context) {
     boolean reported = false;

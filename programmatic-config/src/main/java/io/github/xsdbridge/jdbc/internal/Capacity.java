@@ -33,7 +33,7 @@ sealed interface Capacity {
         return new Breach(Problem.CHARACTERS, ".nul", "", "");
       }
       if (inCodePoints && text.codePoints().anyMatch(Characters::isSurrogate)) {
-        return new Breach(Problem.TYPE, "Unicode string");
+        return new Breach(Problem.CHARACTERS, ".surrogate", "", "");
       }
       return (inCodePoints ? text.codePointCount(0, text.length()) : text.length()) > length
           ? new Breach(Problem.MAX_LENGTH, length)

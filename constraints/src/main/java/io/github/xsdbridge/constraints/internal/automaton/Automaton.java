@@ -25,18 +25,25 @@ public final class Automaton<L> {
     boolean admits(L label, int symbol);
   }
 
-  private static final int KEPT_CELLS = 1 << 17;
+  /** About four bytes each, so an automaton keeps a megabyte at most. */
+  private static final int KEPT_CELLS = 1 << 18;
+
+  private static final int CELLS_PER_SYMBOL = 10;
   private static final int CELLS_PER_CONFIGURATION = 24;
 
   /** Up to this many alternative counts, a step has a fixed cost and is not charged. */
   private static final int FREE_ALTERNATIVES = 16;
 
-  private record Key<L>(Set<Configuration<L>> configurations, @Nullable L matched) {}
-
   private final Alphabet<L> alphabet;
   private final Limits limits;
   private final Supplier<String> description;
-  private final Map<Key<L>, State<L>> kept = new ConcurrentHashMap<>();
+
+  /**
+   * A state for each set of configurations. Those that differ only in the label that led there
+   * share its row.
+   */
+  private final Map<Set<Configuration<L>>, State<L>> kept = new ConcurrentHashMap<>();
+
   private final AtomicInteger cells = new AtomicInteger();
   private final State<L> start;
 
@@ -91,15 +98,19 @@ public final class Automaton<L> {
   }
 
   private @Nullable State<L> keep(List<Configuration<L>> configurations, @Nullable L matched) {
-    return kept.computeIfAbsent(
-        new Key<>(Set.copyOf(configurations), matched),
-        key -> {
-          if (cells.get() > KEPT_CELLS) {
-            return null;
-          }
-          cells.addAndGet(alphabet.size() + CELLS_PER_CONFIGURATION * (configurations.size() + 1));
-          return new State<>(configurations, matched, 0, alphabet.size());
-        });
+    State<L> same =
+        kept.computeIfAbsent(
+            Set.copyOf(configurations),
+            key -> {
+              if (cells.get() > KEPT_CELLS) {
+                return null;
+              }
+              cells.addAndGet(
+                  CELLS_PER_SYMBOL * alphabet.size()
+                      + CELLS_PER_CONFIGURATION * (configurations.size() + 1));
+              return new State<>(configurations, matched, 0, alphabet.size());
+            });
+    return same == null ? null : same.after(matched);
   }
 
   private static <L> int charge(List<Configuration<L>> configurations) {

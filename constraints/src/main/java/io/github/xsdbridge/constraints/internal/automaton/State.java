@@ -33,6 +33,20 @@ public final class State<L> {
     this.accepting = accepts;
   }
 
+  private State(State<L> same, @Nullable L matched) {
+    this.configurations = same.configurations;
+    this.row = same.row;
+    this.spent = same.spent;
+    this.matched = matched;
+    this.accepting = same.accepting;
+    this.dead = same.dead;
+  }
+
+  /** This state as it is reached by a label. */
+  State<L> after(@Nullable L label) {
+    return label == matched ? this : new State<>(this, label);
+  }
+
   /** Whether the input may end here. */
   public boolean accepting() {
     return accepting;

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.github.xsdbridge.constraints.internal.message.Breach;
 import io.github.xsdbridge.constraints.internal.message.Problem;
+import io.github.xsdbridge.constraints.internal.regex.Regex;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
@@ -29,6 +30,13 @@ public final class SimpleType implements TypeDefinition {
   private final WhiteSpace whiteSpace;
   private final Facet[] facets;
   private final Role role;
+
+  /** The literals of NCName and its like, for a type derived from one of them. */
+  private final @Nullable Regex names;
+
+  /** Whether every normalised text is a value. */
+  private final boolean anyText;
+
   private final boolean patterned;
   private final boolean linked;
   private final long size;
@@ -46,6 +54,12 @@ public final class SimpleType implements TypeDefinition {
     this.whiteSpace = whiteSpace;
     this.facets = facets.toArray(Facet[]::new);
     this.role = role;
+    Variety.Atomic text =
+        variety instanceof Variety.Atomic atomic && atomic.primitive() == StringType.INSTANCE
+            ? atomic
+            : null;
+    this.names = text == null ? null : text.literals();
+    this.anyText = text != null && names == null;
     this.patterned = facets.stream().anyMatch(Pattern.class::isInstance);
     List<SimpleType> parts = parts(variety);
     this.linked = role != Role.NONE || parts.stream().anyMatch(part -> part.linked);
@@ -113,11 +127,14 @@ public final class SimpleType implements TypeDefinition {
 
   /** The value of a valid literal, otherwise a {@link Breach}. */
   Object read(String text, Prefixes prefixes) {
-    String literal = whiteSpace.normalize(text);
+    // A name has no white space and no forbidden characters, which saves looking for them.
+    String literal = names != null && names.matches(text) ? text : null;
+    boolean read = literal != null;
+    literal = read ? literal : whiteSpace.normalize(text);
     if (literal == null) {
       return CHARACTERS;
     }
-    Object value = variety.read(literal, prefixes);
+    Object value = read || anyText ? literal : variety.read(literal, prefixes);
     if (facets.length == 0 || value instanceof Breach) {
       return value;
     }
@@ -154,7 +171,10 @@ public final class SimpleType implements TypeDefinition {
 
   private @Nullable Breach checkFacets(Object value, String literal) {
     for (Facet facet : facets) {
-      if (!facet.holds(value, literal)) {
+      // Naming the commonest facet lets the compiler inline it.
+      if (!(facet instanceof Length length
+          ? length.holds(value, literal)
+          : facet.holds(value, literal))) {
         return facet.breach();
       }
     }

@@ -34,7 +34,7 @@ public final class Regex {
     State<CodePoints> state = automaton.start();
     for (int i = 0; i < text.length(); i++) {
       int codePoint = text.charAt(i);
-      if (Character.isHighSurrogate((char) codePoint)) {
+      if (codePoint >= Character.MIN_SURROGATE) {
         codePoint = text.codePointAt(i);
         i += Character.charCount(codePoint) - 1;
       }

@@ -25,13 +25,20 @@ public abstract class XsdValidator<A extends Annotation> implements ConstraintVa
   @SuppressWarnings("NullAway.Init") // The engine calls initialize first.
   private Check check;
 
+  private boolean passesNull;
+
+  final void use(Check found) {
+    check = found;
+    passesNull = found.passesNull();
+  }
+
   /**
    * Uses the registered rule, or where the annotation was written by hand, the one from its
    * attributes.
    */
   final void use(String rule, Supplier<Function<@Nullable Object, @Nullable Breach>> byHand) {
     try {
-      check = rule.isEmpty() ? new HandWritten(byHand.get()) : Checks.find(rule);
+      use(rule.isEmpty() ? new HandWritten(byHand.get()) : Checks.find(rule));
     } catch (IllegalArgumentException e) {
       throw new ConstraintDeclarationException(e.getMessage(), e);
     }
@@ -39,20 +46,20 @@ public abstract class XsdValidator<A extends Annotation> implements ConstraintVa
 
   @Override
   public final boolean isValid(@Nullable Object value, ConstraintValidatorContext context) {
-    return check.isValid(value, context);
+    return (value == null && passesNull) || check.isValid(value, context);
   }
 
   public static final class ForValue extends XsdValidator<XsdValue> {
     @Override
     public void initialize(XsdValue annotation) {
-      super.check = Checks.find(annotation.rule());
+      use(Checks.find(annotation.rule()));
     }
   }
 
   public static final class ForContent extends XsdValidator<XsdContent> {
     @Override
     public void initialize(XsdContent annotation) {
-      super.check = Checks.find(annotation.rule());
+      use(Checks.find(annotation.rule()));
     }
   }
 

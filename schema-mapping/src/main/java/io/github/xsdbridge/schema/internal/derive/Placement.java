@@ -14,11 +14,14 @@ import io.github.xsdbridge.schema.internal.bind.Tag;
 import io.github.xsdbridge.schema.internal.rule.AttributeRule;
 import io.github.xsdbridge.schema.internal.rule.BeanRule;
 import io.github.xsdbridge.schema.internal.rule.ClassRule;
+import io.github.xsdbridge.schema.internal.rule.ElementsRule;
 import io.github.xsdbridge.schema.internal.rule.GroupRule;
 import io.github.xsdbridge.schema.internal.rule.PropertyRule;
 import io.github.xsdbridge.schema.internal.rule.RuleSet;
+import io.github.xsdbridge.schema.internal.rule.TextRule;
 import io.github.xsdbridge.schema.internal.rule.UncheckedRule;
 import java.lang.reflect.Member;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -74,6 +77,7 @@ final class Placement {
                       .put(binding, property));
     }
     members.values().forEach(this::place);
+    rules.bindings().classes().forEach(this::gatherGuards);
     rules.bindings().classes().forEach(binding -> alone.computeIfAbsent(binding, this::common));
   }
 
@@ -143,6 +147,41 @@ final class Placement {
       installed.put(
           property.accessor().constrained(), new Installed(rule, !mayBeNil && !nullIsHidden));
     }
+  }
+
+  /**
+   * Each constraint costs the engine time, even on null. So where a class has several that only
+   * guard against a null item or an absurdly long number, which no form can produce, one constraint
+   * on the class does their work.
+   */
+  private void gatherGuards(ClassBinding binding) {
+    BeanRule home = alone.get(binding);
+    if (home == null || rules.bindings().subclasses(binding.type()).size() > 1) {
+      return;
+    }
+    List<PropertyRule> guards =
+        home.properties().stream()
+            .filter(rule -> rule.property().accessor().owner() == binding.type() && isGuard(rule))
+            .toList();
+    if (guards.size() > 1) {
+      guards.forEach(rule -> installed.remove(rule.property().accessor().constrained()));
+    }
+  }
+
+  private boolean isGuard(PropertyRule rule) {
+    if (rule instanceof ElementsRule list) {
+      return list.isCounted()
+          && list.min() == 0
+          && list.max() == Particle.UNBOUNDED
+          && rule.property().tags().size() == 1
+          && cascaded.contains(rule.property());
+    }
+    TextRule text = rule.text();
+    return text != null
+        && !rule.mindsNull()
+        && text.isExactNumber()
+        && !text.type().hasFacets()
+        && text.form().expected() == BigDecimal.class;
   }
 
   /**

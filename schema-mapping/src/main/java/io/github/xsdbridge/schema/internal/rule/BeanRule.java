@@ -5,6 +5,7 @@ import io.github.xsdbridge.constraints.internal.message.Breach;
 import io.github.xsdbridge.constraints.internal.message.Problem;
 import io.github.xsdbridge.constraints.internal.structure.ElementDeclaration;
 import io.github.xsdbridge.constraints.internal.structure.ValueConstraint;
+import io.github.xsdbridge.schema.internal.bind.Accessor;
 import io.github.xsdbridge.schema.internal.bind.ClassBinding;
 import io.github.xsdbridge.schema.internal.bind.Property;
 import java.util.ArrayList;
@@ -14,6 +15,18 @@ import org.jspecify.annotations.Nullable;
 
 /** The rules of one class where one type applies to it. */
 public final class BeanRule {
+  /** A rule, with its text rule where a value that is there needs no other. */
+  private record Step(
+      Accessor accessor, boolean mindsNull, @Nullable TextRule text, PropertyRule rule) {
+    Step(PropertyRule rule) {
+      this(
+          rule.accessor,
+          rule.mindsNull,
+          rule.property.isAdapted() || rule.property.isRepeated() ? null : rule.text(),
+          rule);
+    }
+  }
+
   private final ClassBinding binding;
   private final @Nullable TypeDefinition type;
   private final @Nullable ValueConstraint value;
@@ -21,7 +34,7 @@ public final class BeanRule {
   private final PropertyRule[] properties;
 
   /** Without the rules that can never fail, which matter only to identity constraints. */
-  private final PropertyRule[] fallible;
+  private final Step[] fallible;
 
   private final ClassRule[] classRules;
 
@@ -42,7 +55,7 @@ public final class BeanRule {
     this.owner = owner;
     this.properties = properties.toArray(PropertyRule[]::new);
     this.fallible =
-        properties.stream().filter(rule -> !isInfallible(rule)).toArray(PropertyRule[]::new);
+        properties.stream().filter(rule -> !isInfallible(rule)).map(Step::new).toArray(Step[]::new);
     this.classRules = classRules.toArray(ClassRule[]::new);
   }
 
@@ -68,10 +81,10 @@ public final class BeanRule {
         check(rule, bean, walk);
       }
     } else {
-      for (PropertyRule rule : fallible) {
-        Object held = rule.accessor.read(bean);
-        if (held != null || rule.mindsNull) {
-          rule.check(held, walk);
+      for (Step step : fallible) {
+        Object held = step.accessor.read(bean);
+        if (held == null ? step.mindsNull : step.text == null || step.text.check(held) != null) {
+          step.rule.check(held, walk);
         }
       }
     }

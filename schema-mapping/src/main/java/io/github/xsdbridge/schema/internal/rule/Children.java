@@ -15,6 +15,7 @@ import io.github.xsdbridge.schema.internal.bind.Property;
 import io.github.xsdbridge.schema.internal.bind.Tag;
 import io.github.xsdbridge.schema.internal.bind.Unwritable;
 import io.github.xsdbridge.schema.internal.xml.Dom;
+import jakarta.xml.bind.JAXBElement;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -42,7 +43,12 @@ final class Children {
 
   /** The model's symbol for a tag, with the rule for the first term that takes it. */
   private record Route(
-      int symbol, @Nullable Term term, @Nullable ElementRule rule, Map<Term, ElementRule> others) {}
+      Tag tag,
+      @Nullable Class<?> scope,
+      int symbol,
+      @Nullable Term term,
+      @Nullable ElementRule rule,
+      Map<Term, ElementRule> others) {}
 
   private static final Breach TEXT = new Breach(Problem.TEXT);
 
@@ -51,7 +57,10 @@ final class Children {
   private final Mode mode;
   private final boolean mixed;
   private final RuleSet rules;
-  private final Map<Tag, Route> routes = new ConcurrentHashMap<>(2);
+
+  /** By the name of a JAXBElement, or by the class of any other item. */
+  private final Map<Object, Route> routes = new ConcurrentHashMap<>(2);
+
   private final @Nullable Tag onlyTag;
   private final @Nullable Route onlyRoute;
 
@@ -62,7 +71,7 @@ final class Children {
     this.mixed = mixed;
     this.rules = rules;
     this.onlyTag = property.tags().size() == 1 ? property.tags().get(0) : null;
-    this.onlyRoute = onlyTag == null ? null : route(onlyTag);
+    this.onlyRoute = onlyTag == null ? null : route(onlyTag, null);
   }
 
   /**
@@ -131,14 +140,14 @@ final class Children {
   }
 
   private boolean check(@Nullable Object item, ContentModel.@Nullable Cursor cursor, Walk walk) {
-    Tag tag =
-        onlyTag != null
-            ? onlyTag
-            : item == null ? property.nilTag() : rules.bindings().tag(property, item);
-    if (tag == null) {
+    Route route =
+        onlyRoute != null
+            ? onlyRoute
+            : item == null ? route(requireNonNull(property.nilTag()), null) : route(item);
+    if (route == null) {
       return checkUntagged(requireNonNull(item), cursor, walk);
     }
-    Route route = onlyRoute != null ? onlyRoute : route(tag);
+    Tag tag = route.tag;
     Term term = cursor == null ? route.term : cursor.advance(route.symbol);
     boolean inPlace = term != null || !reportMisplaced(tag.name(), cursor, walk);
     ElementRule rule =
@@ -211,22 +220,40 @@ final class Children {
     return true;
   }
 
-  private Route route(Tag tag) {
-    Route route = routes.get(tag);
-    if (route == null) {
-      int symbol = model.symbol(tag.name());
-      Term term = model.termFor(symbol);
-      route =
-          new Route(
-              symbol,
-              term,
-              term == null ? null : new ElementRule(term, tag, rules),
-              new ConcurrentHashMap<>(2));
-      if (tag.isDeclared()) {
-        routes.put(tag, route);
-      }
+  private @Nullable Route route(Object item) {
+    Class<?> scope = item instanceof JAXBElement<?> element ? element.getScope() : null;
+    Object key =
+        item instanceof JAXBElement<?> element && property.kind() == Property.Kind.REFERENCE
+            ? element.getName()
+            : item.getClass();
+    Route route = routes.get(key);
+    if (route != null && route.scope == scope) {
+      return route;
+    }
+    Tag tag =
+        item instanceof Element && property.kind() == Property.Kind.REFERENCE
+            ? null
+            : rules.bindings().tag(property, item);
+    if (tag == null) {
+      return null;
+    }
+    route = route(tag, scope);
+    if (tag.isDeclared()) {
+      routes.putIfAbsent(key, route);
     }
     return route;
+  }
+
+  private Route route(Tag tag, @Nullable Class<?> scope) {
+    int symbol = model.symbol(tag.name());
+    Term term = model.termFor(symbol);
+    return new Route(
+        tag,
+        scope,
+        symbol,
+        term,
+        term == null ? null : new ElementRule(term, tag, rules),
+        new ConcurrentHashMap<>(2));
   }
 
   /**

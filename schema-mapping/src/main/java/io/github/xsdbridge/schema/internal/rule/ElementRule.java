@@ -91,6 +91,8 @@ public final class ElementRule {
       walk.descend(element);
       if (element.isNil() && tag.isDeclared()) {
         checkNilBean(value, bean.rule(), walk);
+      } else if (ordinary && !walk.tracking && !walk.shallow && !walk.describing()) {
+        bean.check(value, walk);
       } else {
         checkSpecial(value, bean, true, walk);
       }
@@ -100,10 +102,12 @@ public final class ElementRule {
 
   void checkValue(Object value, Walk walk) {
     Filling filling = filling(value);
-    if (ordinary && !walk.tracking && !walk.shallow) {
-      filling.check(value, walk);
-    } else {
+    if (!ordinary || walk.tracking || walk.shallow) {
       checkSpecial(value, filling, false, walk);
+    } else if (filling instanceof Filling.OfBean bean) {
+      bean.check(value, walk);
+    } else {
+      filling.check(value, walk);
     }
   }
 
@@ -227,14 +231,17 @@ public final class ElementRule {
     if (tag.form().isOpen()) {
       return List.of();
     }
-    List<ClassBinding> beans =
-        fillings.isText() ? List.of() : rules.bindings().subclasses(tag.form().expected());
+    List<ClassBinding> beans = beans();
     return beans.isEmpty()
         ? List.of(fillings.ofText(null, tag.form()))
         : beans.stream()
             .filter(bean -> !Modifier.isAbstract(bean.type().getModifiers()))
             .map(fillings::of)
             .toList();
+  }
+
+  private List<ClassBinding> beans() {
+    return fillings.isText() ? List.of() : rules.bindings().subclasses(tag.form().expected());
   }
 
   /** The rules of the beans that are foreseen here. */
@@ -256,8 +263,8 @@ public final class ElementRule {
 
   /** The rule for the text, where that is all there is to check. */
   public @Nullable TextRule text() {
-    List<Filling> all = foreseen();
-    return ordinary && all.size() == 1 && all.get(0) instanceof Filling.OfText text
+    boolean isText = !tag.form().isOpen() && tag.form().wrapped() == null && beans().isEmpty();
+    return ordinary && isText && fillings.ofText(null, tag.form()) instanceof Filling.OfText text
         ? text.rule()
         : null;
   }

@@ -25,6 +25,9 @@ public record LocalChecks(RuleSet rules) {
 
   /** The faults of a property, with trails that start at the bean. */
   public List<Fault> ofProperty(PropertyRule rule, Object bean) {
+    if (!rule.mindsNull && rule.accessor.read(bean) == null) {
+      return List.of();
+    }
     return rules.run(
         walk -> {
           walk.shallow = rules.cascades(rule.property);
