@@ -22,6 +22,7 @@
     <module>database</module>
     <module>spring-boot-3</module>
     <module>spring-boot-4</module>
+    <module>jakarta-ee</module>
   </modules>
 
   <properties>

@@ -1,0 +1,132 @@
+package example.server;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.entry;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.openqa.selenium.By;
+import org.openqa.selenium.OutputType;
+import org.openqa.selenium.chrome.ChromeDriver;
+
+/** The Faces form in Chromium. */
+@Tag("browser")
+class BookFormBrowserIT {
+  @AutoClose("quit")
+  private static ChromeDriver browser;
+
+  @AutoClose private static BookServer server;
+
+  @BeforeAll
+  static void start() throws Exception {
+    browser = Chromium.start();
+    server = new BookServer(0);
+    server.deploy(Path.of(System.getProperty("books.war")));
+  }
+
+  private static BookPage blankForm() {
+    return new BookPage(browser, server.uri(""));
+  }
+
+  private static BookPage validForm() {
+    return blankForm()
+        .type("Item ID", "NV-0001")
+        .type("Title", "Emma")
+        .type("Author", "Jane Austen")
+        .type("ISBN", "9780141439587")
+        .type("Price", "7.99")
+        .select("Category", "novel")
+        .type("Discount in %", "10");
+  }
+
+  @Test
+  void blankFormNamesWhatIsRequired() {
+    assertThat(blankForm().save().messages())
+        .containsOnly(
+            entry("Item ID", "is required"),
+            entry("Title", "is required"),
+            entry("Author", "must have at least one entry"),
+            entry("ISBN", "is required"),
+            entry("Price", "is required"),
+            entry("Category", "is required"));
+  }
+
+  @Test
+  void emptyChoiceIsReportedOnSubmit() {
+    assertThat(validForm().type("Discount in %", "").save().messages())
+        .containsOnly(entry("Promotion", "must have exactly one of discount, none (has none)"));
+  }
+
+  @Test
+  void facetsAreReportedBesideTheirInputs() {
+    BookPage page =
+        validForm()
+            .type("Item ID", "nv1")
+            .type("Author", "x".repeat(61))
+            .type("ISBN", "123")
+            .type("Price", "7.999")
+            .type("Description (optional)", "Short")
+            .type("Discount in %", "100")
+            .save();
+
+    assertThat(page.messages())
+        .containsOnly(
+            entry("Item ID", "must match the pattern [A-Z]{2}-\\d{4}"),
+            entry("Author", "must be at most 60 characters long"),
+            entry("ISBN", "must match the pattern 97[89]\\d{10}"),
+            entry("Price", "must have at most 2 decimal places"),
+            entry("Description (optional)", "must be at least 10 characters long"),
+            entry("Discount in %", "must be less than 100"));
+  }
+
+  @Test
+  void bothBranchesOfTheChoiceAreRefusedUntilOneIsCleared() throws Exception {
+    BookPage page = validForm().type("Item ID", "NV-0002").type("None, because", "New").save();
+
+    assertThat(page.messages())
+        .containsOnly(entry("Promotion", "must have exactly one of discount, none (has both)"));
+    assertThat(page.text("Discount in %")).isEqualTo("10");
+    assertThat(BookTable.rows("NV-0002")).isEmpty();
+
+    assertThat(page.type("Discount in %", "").save().confirmations())
+        .containsExactly("Saved Emma.");
+  }
+
+  @Test
+  void blankOptionalInputIsAcceptedAndStoredAsAbsent() throws Exception {
+    BookPage page = validForm().type("Item ID", "NV-0003").save();
+
+    assertThat(page.messages()).isEmpty();
+    assertThat(page.confirmations()).containsExactly("Saved Emma.");
+    assertThat(BookTable.rows("NV-0003")).containsExactly(new BookTable.Row("Emma", null));
+  }
+
+  /** Also takes the manual's picture. */
+  @Test
+  void schemaShopAndDatabaseRulesLookAlike() throws Exception {
+    BookPage page =
+        validForm()
+            .type("Item ID", "NV-1")
+            .type("Title", "The Life and Opinions of Tristram Shandy, Gentleman")
+            .type("Author", "Laurence Sterne")
+            .type("ISBN", "")
+            .type("Price", "650")
+            .type("Discount in %", "100")
+            .save();
+    Files.write(
+        Path.of("target", "book-form.png"),
+        browser.findElement(By.tagName("main")).getScreenshotAs(OutputType.BYTES));
+
+    assertThat(page.messages())
+        .containsOnly(
+            entry("Item ID", "must match the pattern [A-Z]{2}-\\d{4}"),
+            entry("Title", "must be at most 40 characters long"),
+            entry("ISBN", "is required"),
+            entry("Price", "must not be over 500 in this shop"),
+            entry("Discount in %", "must be less than 100"));
+  }
+}
