@@ -11,6 +11,9 @@ import org.hibernate.validator.cfg.defs.MaxDef;
 
 /** All the rules for a book: the schema's, the shop's and the database's. */
 public final class BookRules {
+  /** The group for a book that is not finished. */
+  public interface Draft {}
+
   private BookRules() {}
 
   /** Builds a factory with the rules. The tables must exist already. */
@@ -21,10 +24,12 @@ public final class BookRules {
             .column(Book.class, "name", "title")
             .table(Book.Promotion.class, "book")
             .column(Book.Promotion.class, "none", "no_promotion")
+            .draftGroup(Draft.class)
             .build();
     return XsdConstraints.builder()
         .schemaResource("xsd/books.xsd")
         .classes(ObjectFactory.class)
+        .draftGroup(Draft.class)
         .mapping(database)
         .mapping(BookRules::limitDiscount)
         .build()

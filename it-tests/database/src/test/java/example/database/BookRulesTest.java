@@ -6,7 +6,6 @@ import example.books.Book;
 import example.books.Books;
 import example.books.ObjectFactory;
 import io.github.xsdbridge.XsdConstraints;
-import io.github.xsdbridge.constraints.XsdDraft;
 import io.github.xsdbridge.jdbc.FitsColumn;
 import io.github.xsdbridge.jdbc.JdbcConstraints;
 import jakarta.validation.Validator;
@@ -85,7 +84,7 @@ class BookRulesTest {
     book.setName(null);
     book.setPrice(new BigDecimal("1000"));
 
-    assertThat(violations(XsdDraft.class)).containsExactly("price: must be less than 1000");
+    assertThat(violations(BookRules.Draft.class)).containsExactly("price: must be less than 1000");
   }
 
   static class SignedBook extends Book {

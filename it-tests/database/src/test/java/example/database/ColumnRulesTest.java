@@ -1,11 +1,11 @@
 package example.database;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assertions.assertTimeout;
 
-import io.github.xsdbridge.constraints.XsdDraft;
 import io.github.xsdbridge.jdbc.JdbcConstraints;
+import io.github.xsdbridge.schema.XsdSetupException;
 import java.math.BigDecimal;
 import java.sql.SQLException;
 import java.time.Duration;
@@ -122,22 +122,26 @@ class ColumnRulesTest {
 
   @Test
   void rulesGoInTheGivenGroups() throws SQLException {
-    JdbcConstraints rules = table("varchar(3) not null", Text.class).groups(Storing.class).build();
+    JdbcConstraints rules =
+        table("varchar(3) not null", Text.class)
+            .groups(Storing.class)
+            .draftGroup(BookRules.Draft.class)
+            .build();
 
     assertThat(Violations.of(rules, new Text(null))).isEmpty();
     assertThat(Violations.of(rules, new Text("abcd"))).isEmpty();
-    assertThat(Violations.of(rules, new Text(null), XsdDraft.class)).isEmpty();
+    assertThat(Violations.of(rules, new Text(null), BookRules.Draft.class)).isEmpty();
     assertThat(Violations.of(rules, new Text(null), Storing.class))
         .containsExactly("content: is required");
-    assertThat(Violations.of(rules, new Text("abcd"), Storing.class, XsdDraft.class))
+    assertThat(Violations.of(rules, new Text("abcd"), Storing.class, BookRules.Draft.class))
         .containsExactly("content: must be at most 3 characters long");
   }
 
   @Test
   void rulesNeedAGroup() {
-    assertThatIllegalArgumentException()
-        .isThrownBy(() -> database.rules().groups())
-        .withMessage("Give at least one group, or leave the call out for Default.");
+    assertThatThrownBy(() -> database.rules().groups().build())
+        .isInstanceOf(XsdSetupException.class)
+        .hasMessageStartingWith("The groups must be one or more interfaces");
   }
 
   private static List<String> onPostgresql(String violation) {

@@ -4,7 +4,6 @@ import static example.database.Database.folded;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 
-import io.github.xsdbridge.constraints.XsdDraft;
 import io.github.xsdbridge.jdbc.JdbcConstraints;
 import io.github.xsdbridge.schema.XsdSetupException;
 import jakarta.persistence.Transient;
@@ -76,7 +75,12 @@ class PropertyMappingTest {
   @Test
   void anInheritedFieldHasRulesInTheMappedClassAlone() throws SQLException {
     database.execute("create table magazine (shelf_mark varchar(3) not null, issue smallint)");
-    JdbcConstraints rules = database.rules().table(Magazine.class, "magazine").build();
+    JdbcConstraints rules =
+        database
+            .rules()
+            .table(Magazine.class, "magazine")
+            .draftGroup(BookRules.Draft.class)
+            .build();
     Magazine unmarked = new Magazine();
     unmarked.shelfMark = null;
     unmarked.issue = 1;
@@ -84,7 +88,7 @@ class PropertyMappingTest {
     assertThat(Violations.of(rules, new Magazine()))
         .containsExactly("issue: must be at most 32767", TOO_LONG);
     assertThat(Violations.of(rules, unmarked)).containsExactly("shelfMark: is required");
-    assertThat(Violations.of(rules, unmarked, XsdDraft.class)).isEmpty();
+    assertThat(Violations.of(rules, unmarked, BookRules.Draft.class)).isEmpty();
     assertThat(Violations.of(rules, new Item())).isEmpty();
   }
 

@@ -121,22 +121,23 @@ class OnDemandTest extends Forms {
     assertThat(bound.validate(order)).isFalse();
     assertThat(events.remove(0).getLocator().getNode()).isSameAs(quantity.get());
 
-    quantity.get().setTextContent("1");
-    Element item = (Element) quantity.get().getParentNode();
-    item.setAttribute("partNum", "?");
-    binder.updateJAXB(document.getDocumentElement());
-    assertThat(bound.validate(order)).isFalse();
-    assertThat(events.remove(0).getLocator().getNode()).isSameAs(item.getAttributeNode("partNum"));
-
-    order.getItems().getItem().get(0).setPartNum("K100");
     order.getItems().getItem().get(0).setQuantity(100);
     binder.updateXML(order.getItems());
+    assertThat(bound.validate(order)).isFalse();
+    assertThat(events.remove(0).getLocator().getNode())
+        .isSameAs(quantity.get())
+        .extracting(Node::getTextContent)
+        .isEqualTo("100");
+
+    order.getItems().getItem().get(0).setQuantity(1);
+    quantity.get().setTextContent("1");
+    Element shipTo = (Element) document.getElementsByTagName("shipTo").item(0);
+    shipTo.setAttribute("country", "SE");
+    binder.updateJAXB(document.getDocumentElement());
     assertThat(bound.validate(order)).isFalse();
     assertThat(events)
         .singleElement()
         .extracting(event -> event.getLocator().getNode())
-        .isSameAs(quantity.get())
-        .extracting(Node::getTextContent)
-        .isEqualTo("100");
+        .isSameAs(shipTo.getAttributeNode("country"));
   }
 }

@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import io.github.xsdbridge.constraints.XsdDocument;
-import io.github.xsdbridge.constraints.XsdDraft;
 import io.github.xsdbridge.constraints.XsdLimit;
 import io.github.xsdbridge.constraints.internal.Limits;
+import io.github.xsdbridge.internal.Groups;
 import io.github.xsdbridge.internal.Messages;
 import io.github.xsdbridge.internal.PropertyName;
 import io.github.xsdbridge.internal.SchemaSet;
@@ -122,6 +122,7 @@ public final class XsdConstraints {
     private final List<PropertyName> ignored = new ArrayList<>();
     private final List<Consumer<ConstraintMapping>> mappings = new ArrayList<>();
     private List<Class<?>> groups = List.of(Default.class);
+    private @Nullable Class<?> draftGroup;
     private boolean patternsOnPrintedValues = true;
     private boolean strict;
 
@@ -209,11 +210,22 @@ public final class XsdConstraints {
     }
 
     /**
-     * Puts the schema rules in these groups instead of {@code Default}. {@link XsdDraft} and {@link
-     * XsdDocument} keep their rules.
+     * Puts the schema rules in these groups instead of {@code Default}. Those of {@link
+     * XsdDocument} stay there.
      */
     public Builder groups(Class<?>... ruleGroups) {
       groups = List.of(ruleGroups);
+      return this;
+    }
+
+    /**
+     * Names a group for drafts and search forms, with the schema rules for what is there and none
+     * that ask for more. Values, upper bounds on counts, clashing choices and duplicate keys are
+     * checked; nothing is required. Validate with it in place of the rules' own group: with both, a
+     * bad value is reported twice.
+     */
+    public Builder draftGroup(Class<?> group) {
+      draftGroup = requireNonNull(group, "group");
       return this;
     }
 
@@ -344,7 +356,7 @@ public final class XsdConstraints {
                   new SchemaSet(
                       derived,
                       new Messages(messages, derived.rules(), allLoaders),
-                      groups,
+                      new Groups(groups, draftGroup),
                       ignored,
                       mappings)));
       announce(constraints.report().omissions());

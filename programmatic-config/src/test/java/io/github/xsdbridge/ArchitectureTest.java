@@ -108,7 +108,6 @@ class ArchitectureTest {
             "XsdSetupException",
             "XsdLimit",
             "XsdDocument",
-            "XsdDraft",
             "XsdPattern",
             "XsdLength",
             "XsdDigits",

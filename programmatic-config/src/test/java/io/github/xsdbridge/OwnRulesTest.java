@@ -6,10 +6,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.xsdbridge.constraints.XsdDocument;
-import io.github.xsdbridge.constraints.XsdDraft;
 import io.github.xsdbridge.constraints.XsdPattern;
 import jakarta.validation.Validation;
 import jakarta.validation.Validator;
+import jakarta.validation.groups.Default;
 import jakarta.validation.metadata.BeanDescriptor;
 import jakarta.xml.bind.JAXBElement;
 import jakarta.xml.bind.annotation.XmlAttribute;
@@ -57,6 +57,8 @@ class OwnRulesTest {
   }
 
   interface Final {}
+
+  interface Draft {}
 
   private static final QName IBAN = new QName("iban");
   private static Path schema;
@@ -228,14 +230,14 @@ class OwnRulesTest {
 
   @Test
   void aDraftNeedsNothingButItsValuesAreChecked() {
-    Validator validator = validator(builder());
+    Validator validator = validator(builder().draftGroup(Draft.class));
     Payment draft =
         payment(
             p -> {
               p.from = null;
               p.card = null;
             });
-    assertThat(validator.validate(draft, XsdDraft.class)).isEmpty();
+    assertThat(validator.validate(draft, Draft.class)).isEmpty();
     assertThat(validator.validate(draft)).hasSize(2);
     assertThat(
             lines(
@@ -245,7 +247,7 @@ class OwnRulesTest {
                           p.amount = 0;
                           p.cash = "1";
                         }),
-                    XsdDraft.class)))
+                    Draft.class)))
         .containsExactly(
             ": must have exactly one of card, cash (has both)", "amount: must be at least 1");
   }
@@ -368,10 +370,20 @@ class OwnRulesTest {
   void formsFindTheRulesInTheMetadataAndByValue() throws Exception {
     Validator validator = validator(builder());
     BeanDescriptor payment = validator.getConstraintsForClass(Payment.class);
-    assertThat(payment.getConstraintsForProperty("to").getConstraintDescriptors())
+    assertThat(
+            payment
+                .getConstraintsForProperty("to")
+                .findConstraints()
+                .unorderedAndMatchingGroups(Default.class)
+                .getConstraintDescriptors())
         .map(constraint -> constraint.getAnnotation().annotationType().getSimpleName())
         .containsExactlyInAnyOrder("NotNull", "XsdLength", "XsdPattern");
-    assertThat(payment.getConstraintsForProperty("amount").getConstraintDescriptors())
+    assertThat(
+            payment
+                .getConstraintsForProperty("amount")
+                .findConstraints()
+                .unorderedAndMatchingGroups(Default.class)
+                .getConstraintDescriptors())
         .map(constraint -> constraint.getAnnotation().annotationType().getSimpleName())
         .containsExactlyInAnyOrder("NotNull", "DecimalMin");
     assertThat(validator.validateValue(Payment.class, "to", "x"))

@@ -1,11 +1,9 @@
 package io.github.xsdbridge.internal;
 
-import io.github.xsdbridge.schema.XsdSetupException;
 import io.github.xsdbridge.schema.internal.bind.ClassBinding;
 import io.github.xsdbridge.schema.internal.bind.Property;
 import io.github.xsdbridge.schema.internal.derive.Derived;
 import io.github.xsdbridge.schema.internal.rule.RuleSet;
-import jakarta.validation.GroupSequence;
 import jakarta.xml.bind.JAXBElement;
 import java.lang.reflect.Member;
 import java.util.List;
@@ -19,23 +17,16 @@ import org.jspecify.annotations.Nullable;
 public final class SchemaSet {
   private final Derived derived;
   private final Messages messages;
-  private final List<Class<?>> groups;
+  private final Groups groups;
   private final Set<Member> ignored;
   private final List<Consumer<ConstraintMapping>> mappings;
 
   public SchemaSet(
       Derived derived,
       Messages messages,
-      List<Class<?>> groups,
+      Groups groups,
       List<PropertyName> ignored,
       List<Consumer<ConstraintMapping>> mappings) {
-    if (groups.isEmpty()
-        || groups.stream()
-            .anyMatch(
-                group -> !group.isInterface() || group.isAnnotationPresent(GroupSequence.class))) {
-      throw new XsdSetupException(
-          "The groups must be one or more interfaces that are no sequences, not " + groups + ".");
-    }
     this.derived = derived;
     this.messages = messages;
     this.groups = groups;
@@ -58,7 +49,7 @@ public final class SchemaSet {
     return messages;
   }
 
-  public List<Class<?>> groups() {
+  public Groups groups() {
     return groups;
   }
 

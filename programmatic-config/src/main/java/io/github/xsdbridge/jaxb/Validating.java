@@ -38,7 +38,7 @@ final class Validating {
     this.validator = validator;
     List<Class<?>> chosen =
         sets.stream()
-            .flatMap(set -> set.groups().stream())
+            .flatMap(set -> set.groups().complete().stream())
             .filter(group -> group != Default.class)
             .distinct()
             .toList();

@@ -2,7 +2,7 @@ package io.github.xsdbridge.jdbc;
 
 import static java.util.Objects.requireNonNull;
 
-import io.github.xsdbridge.constraints.XsdDraft;
+import io.github.xsdbridge.internal.Groups;
 import io.github.xsdbridge.jdbc.internal.MappedTable;
 import io.github.xsdbridge.jdbc.internal.Table;
 import io.github.xsdbridge.schema.XsdSetupException;
@@ -16,6 +16,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import javax.sql.DataSource;
 import org.hibernate.validator.cfg.ConstraintMapping;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The rules of database columns as constraints: NOT NULL, length, precision and scale, and integer
@@ -31,9 +32,9 @@ import org.hibernate.validator.cfg.ConstraintMapping;
  */
 public final class JdbcConstraints implements Consumer<ConstraintMapping> {
   private final List<MappedTable> tables;
-  private final List<Class<?>> groups;
+  private final Groups groups;
 
-  private JdbcConstraints(List<MappedTable> tables, List<Class<?>> groups) {
+  private JdbcConstraints(List<MappedTable> tables, Groups groups) {
     this.tables = tables;
     this.groups = groups;
   }
@@ -55,6 +56,7 @@ public final class JdbcConstraints implements Consumer<ConstraintMapping> {
     private final Map<Class<?>, String> tables = new LinkedHashMap<>();
     private final Map<Class<?>, Map<String, Optional<String>>> columns = new LinkedHashMap<>();
     private List<Class<?>> groups = List.of(Default.class);
+    private @Nullable Class<?> draftGroup;
 
     private Builder(DataSource dataSource) {
       this.dataSource = dataSource;
@@ -91,16 +93,15 @@ public final class JdbcConstraints implements Consumer<ConstraintMapping> {
       return this;
     }
 
-    /**
-     * Puts the rules in these groups instead of {@code Default}. All but NOT NULL are in {@link
-     * XsdDraft} too.
-     */
+    /** Puts the rules in these groups instead of {@code Default}. */
     public Builder groups(Class<?>... ruleGroups) {
-      if (ruleGroups.length == 0) {
-        throw new IllegalArgumentException(
-            "Give at least one group, or leave the call out for Default.");
-      }
       groups = List.of(ruleGroups);
+      return this;
+    }
+
+    /** Names a group for drafts, which gets all rules but NOT NULL. */
+    public Builder draftGroup(Class<?> group) {
+      draftGroup = requireNonNull(group, "group");
       return this;
     }
 
@@ -126,7 +127,7 @@ public final class JdbcConstraints implements Consumer<ConstraintMapping> {
             read.keySet().stream()
                 .map(type -> new MappedTable(type, read, columns.getOrDefault(type, Map.of())))
                 .toList();
-        return new JdbcConstraints(mapped, groups);
+        return new JdbcConstraints(mapped, new Groups(groups, draftGroup));
       } catch (SQLException e) {
         throw new XsdSetupException("Cannot read the database's metadata: " + e.getMessage(), e);
       }

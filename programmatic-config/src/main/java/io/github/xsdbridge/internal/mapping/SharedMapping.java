@@ -2,7 +2,7 @@ package io.github.xsdbridge.internal.mapping;
 
 import io.github.xsdbridge.constraints.XsdContent;
 import io.github.xsdbridge.constraints.XsdDocument;
-import io.github.xsdbridge.constraints.XsdDraft;
+import io.github.xsdbridge.constraints.internal.validator.Check;
 import io.github.xsdbridge.constraints.internal.validator.Checks;
 import io.github.xsdbridge.internal.SchemaSet;
 import io.github.xsdbridge.internal.SchemaSets;
@@ -23,7 +23,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.stream.Stream;
 import org.hibernate.validator.HibernateValidatorConfiguration;
 import org.hibernate.validator.cfg.ConstraintDef;
 import org.hibernate.validator.cfg.ConstraintMapping;
@@ -70,8 +69,8 @@ public final class SharedMapping {
     }
     sets.add(set);
     for (ClassConstraints constraints : set.derived().classConstraints()) {
-      for (Placed placed : constraints.onClass()) {
-        definitions(placed, null, set).forEach(contexts.type(constraints.type())::constraint);
+      if (!constraints.onClass().isEmpty()) {
+        declare(constraints.onClass(), null, set, contexts.type(constraints.type()));
       }
       constraints.members().forEach(member -> declare(constraints.type(), member, set));
     }
@@ -93,13 +92,11 @@ public final class SharedMapping {
           .anyMatch(
               placed ->
                   placed.standard() != null && placed.standard().annotation() == NotNull.class)) {
-        required.put(property.accessor().constrained(), set.groups());
+        required.put(property.accessor().constrained(), set.groups().complete());
       }
-      for (Placed placed : member.onValue()) {
-        definitions(placed, property, set).forEach(context::constraint);
-      }
-      for (Placed placed : member.onItems()) {
-        definitions(placed, property, set).forEach(contexts.items(context)::constraint);
+      declare(member.onValue(), property, set, context);
+      if (!member.onItems().isEmpty()) {
+        declare(member.onItems(), property, set, contexts.items(context));
       }
     }
     if (member.cascaded()) {
@@ -124,7 +121,7 @@ public final class SharedMapping {
         List.of(
             Placed.content(
                 "global element",
-                Placed.Stage.BOTH,
+                Placed.Stage.DRAFT,
                 element ->
                     element instanceof JAXBElement<?> boxed
                         ? set.derived().elementFaults(boxed)
@@ -136,37 +133,52 @@ public final class SharedMapping {
                     element != null && SchemaSets.owner(all, element) == set
                         ? checks.ofDocument(element)
                         : List.of()));
-    placed.forEach(
-        each -> definitions(each, null, set).forEach(contexts.type(JAXBElement.class)::constraint));
+    declare(placed, null, set, contexts.type(JAXBElement.class));
     cascade(contexts.member(JAXBElement.class, true, "value"));
   }
 
-  private static List<ConstraintDef<?, ?>> definitions(
+  /**
+   * A draft gets one constraint of its own for all of these. A validator is not told its group, and
+   * Hibernate Validator takes longer over a constraint that is in two.
+   */
+  private static void declare(
+      List<Placed> all,
+      @Nullable Property property,
+      SchemaSet set,
+      org.hibernate.validator.cfg.context.Constrainable<?> context) {
+    all.forEach(placed -> context.constraint(definition(placed, property, set)));
+    List<Placed> inDraft =
+        all.stream().filter(placed -> placed.stage() == Placed.Stage.DRAFT).toList();
+    Class<?> draft = set.groups().draft();
+    if (draft != null && !inDraft.isEmpty()) {
+      Check check =
+          new SchemaCheck(
+              value ->
+                  inDraft.stream()
+                      .flatMap(placed -> placed.faults().apply(value).stream())
+                      .toList(),
+              property,
+              true,
+              set);
+      context.constraint(
+          definition(XsdContent.class, Map.of("value", "draft"), List.of(draft))
+              .param("rule", Checks.register(check)));
+    }
+  }
+
+  private static ConstraintDef<?, ?> definition(
       Placed placed, @Nullable Property property, SchemaSet set) {
     List<Class<?>> groups =
-        switch (placed.stage()) {
-          case ALWAYS ->
-              Stream.concat(set.groups().stream(), Stream.of(XsdDraft.class)).distinct().toList();
-          case COMPLETE, BOTH -> set.groups();
-          case DOCUMENT -> List.of(XsdDocument.class);
-        };
+        placed.stage() == Placed.Stage.DOCUMENT
+            ? List.of(XsdDocument.class)
+            : set.groups().complete();
     Placed.Standard standard = placed.standard();
     if (standard != null && set.messages().suitsStandard(standard.fault(), property)) {
-      return List.of(
-          definition(standard.annotation(), standard.attributes(), groups)
-              .message(set.messages().template(standard.fault(), property)));
+      return definition(standard.annotation(), standard.attributes(), groups)
+          .message(set.messages().template(standard.fault(), property));
     }
-    ConstraintDef<?, ?> whole =
-        definition(placed.annotation(), placed.attributes(), groups)
-            .param("rule", Checks.register(new SchemaCheck(placed.faults(), property, false, set)));
-    if (placed.stage() != Placed.Stage.BOTH) {
-      return List.of(whole);
-    }
-    // A validator is not told its group, so a draft gets a constraint of its own.
-    return List.of(
-        whole,
-        definition(XsdContent.class, Map.of("value", "draft"), List.of(XsdDraft.class))
-            .param("rule", Checks.register(new SchemaCheck(placed.faults(), property, true, set))));
+    return definition(placed.annotation(), placed.attributes(), groups)
+        .param("rule", Checks.register(new SchemaCheck(placed.faults(), property, false, set)));
   }
 
   private static <A extends Annotation> GenericConstraintDef<A> definition(

@@ -2,11 +2,11 @@ package io.github.xsdbridge.jdbc.internal;
 
 import static java.util.Objects.requireNonNull;
 
-import io.github.xsdbridge.constraints.XsdDraft;
 import io.github.xsdbridge.constraints.internal.message.Breach;
 import io.github.xsdbridge.constraints.internal.message.Problem;
 import io.github.xsdbridge.constraints.internal.validator.Check;
 import io.github.xsdbridge.constraints.internal.validator.Checks;
+import io.github.xsdbridge.internal.Groups;
 import io.github.xsdbridge.internal.mapping.FaultText;
 import io.github.xsdbridge.internal.mapping.RequiredMembers;
 import io.github.xsdbridge.jdbc.FitsColumn;
@@ -93,11 +93,12 @@ public final class MappedTable {
             && !Map.class.isAssignableFrom(type));
   }
 
-  public void declare(ConstraintMapping mapping, List<Class<?>> groups) {
+  public void declare(ConstraintMapping mapping, Groups chosen) {
+    List<Class<?>> groups = chosen.complete();
     TypeConstraintMappingContext<?> onType = mapping.type(type);
     Class<?>[] complete = groups.toArray(Class<?>[]::new);
     Class<?>[] always =
-        Stream.concat(groups.stream(), Stream.of(XsdDraft.class))
+        Stream.concat(groups.stream(), Stream.ofNullable(chosen.draft()))
             .distinct()
             .toArray(Class<?>[]::new);
     columns.forEach(

@@ -47,6 +47,11 @@ public final class State<L> {
     return label == matched ? this : new State<>(this, label);
   }
 
+  /** What kept states with the same future share; null for a state that is not kept. */
+  public @Nullable Object identity() {
+    return row.length == 0 ? null : row;
+  }
+
   /** Whether the input may end here. */
   public boolean accepting() {
     return accepting;

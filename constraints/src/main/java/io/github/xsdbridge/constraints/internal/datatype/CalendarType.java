@@ -163,6 +163,11 @@ public enum CalendarType implements Primitive.Ordered {
     } catch (IllegalArgumentException noSuchDay) {
       return null;
     }
+    return valueOf(c);
+  }
+
+  /** The value of a calendar that has just the fields of this type. */
+  public Object valueOf(XMLGregorianCalendar c) {
     BigInteger year = requireNonNullElse(c.getEonAndYear(), LEAP_YEAR);
     int zone = c.getTimezone();
     long inMonth =

@@ -165,8 +165,10 @@ public final class SimpleType implements TypeDefinition {
           .findFirst()
           .orElseGet(atomic::tooLong);
     }
-    boolean needsLiteral = patterned || (number.scale() > 0 && atomic.literals() != null);
-    return needsLiteral ? check(number.toPlainString(), Prefixes.UNKNOWN) : checkValue(number);
+    if (number.scale() > 0 && atomic.literals() != null) {
+      return atomic.malformed();
+    }
+    return checkFacets(number, patterned ? number.toPlainString() : "");
   }
 
   private @Nullable Breach checkFacets(Object value, String literal) {

@@ -5,12 +5,16 @@ import io.github.xsdbridge.constraints.internal.automaton.Automaton;
 import io.github.xsdbridge.constraints.internal.automaton.Expression;
 import io.github.xsdbridge.constraints.internal.automaton.State;
 import io.github.xsdbridge.constraints.internal.message.Breach;
+import org.jspecify.annotations.Nullable;
 
 /** A compiled XSD pattern. It matches whole strings, in linear time and constant stack. */
 public final class Regex {
   private final String source;
   private final CharacterAlphabet alphabet;
   private final Automaton<CodePoints> automaton;
+
+  /** Made on first use. Threads may race to set it, which its final fields make safe. */
+  private @Nullable AsciiTable ascii;
 
   /** Throws {@link IllegalArgumentException}, with the cause, for a bad pattern. */
   public Regex(String source, Limits limits) {
@@ -31,6 +35,16 @@ public final class Regex {
   }
 
   public boolean matches(String text) {
+    AsciiTable table = ascii;
+    if (table == null) {
+      table = new AsciiTable(automaton, alphabet);
+      ascii = table;
+    }
+    int answer = table.match(text);
+    return answer == AsciiTable.UNKNOWN ? run(text) : answer == AsciiTable.YES;
+  }
+
+  private boolean run(String text) {
     State<CodePoints> state = automaton.start();
     for (int i = 0; i < text.length(); i++) {
       int codePoint = text.charAt(i);

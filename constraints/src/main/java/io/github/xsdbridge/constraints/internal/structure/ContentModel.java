@@ -103,6 +103,9 @@ public final class ContentModel {
 
   /** The number that stands for a name in {@link Cursor#advance}. */
   public int symbol(QName name) {
+    if (examples.size() == 1) {
+      return 0;
+    }
     Integer symbol = byName.get(name);
     return symbol != null
         ? symbol

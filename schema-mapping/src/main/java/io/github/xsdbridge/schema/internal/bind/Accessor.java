@@ -152,6 +152,11 @@ public final class Accessor {
     }
   }
 
+  /** The field that JAXB reads, made accessible; null where it calls a getter. */
+  public @Nullable Field field() {
+    return field;
+  }
+
   /** The name in property paths. */
   public String name() {
     return name;

@@ -89,7 +89,7 @@ final class ClassProjection {
                     choice.branches().toArray(String[]::new),
                     "optional",
                     choice.emptiable()),
-                Placed.Stage.BOTH,
+                Placed.Stage.DRAFT,
                 exactly(binding, bean -> checks.ofClass(classRule, bean)),
                 null));
       } else if (!(classRule instanceof UnboundAttributeRule attribute)
@@ -123,7 +123,7 @@ final class ClassProjection {
       placed.add(
           Placed.content(
               String.join("; ", descriptions),
-              Placed.Stage.BOTH,
+              Placed.Stage.DRAFT,
               exactly(binding, nilable ? bean -> unlessNil(all, bean) : all)));
     }
     if (binding.rootTag() != null) {

@@ -126,9 +126,7 @@ final class MemberProjection {
 
   private Placed occurs(ElementsRule elements, Function<@Nullable Object, List<Fault>> faults) {
     Placed.Stage stage =
-        elements.max() == Particle.UNBOUNDED
-            ? Placed.Stage.COMPLETE
-            : elements.min() > 0 ? Placed.Stage.BOTH : Placed.Stage.ALWAYS;
+        elements.max() == Particle.UNBOUNDED ? Placed.Stage.COMPLETE : Placed.Stage.DRAFT;
     return new Placed(
         XsdOccurs.class,
         Map.of("min", elements.mindsNull() && presence ? elements.min() : 0, "max", elements.max()),
@@ -163,7 +161,7 @@ final class MemberProjection {
       onValue.add(
           Placed.content(
               description,
-              Placed.Stage.BOTH,
+              Placed.Stage.DRAFT,
               value -> {
                 List<Fault> faults = value == null && required ? List.of() : faults(value);
                 return counted && !faults.isEmpty()
@@ -190,7 +188,7 @@ final class MemberProjection {
           new Placed(
               declared.annotation(),
               declared.attributes(),
-              Placed.Stage.ALWAYS,
+              Placed.Stage.DRAFT,
               value -> {
                 List<Fault> found = faults.apply(value);
                 return found.isEmpty() || facets.reporter(found.get(0).breach()).equals(declared)

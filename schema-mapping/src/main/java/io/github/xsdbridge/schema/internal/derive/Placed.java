@@ -21,14 +21,12 @@ public record Placed(
     Stage stage,
     Function<@Nullable Object, List<Fault>> faults,
     @Nullable Standard standard) {
-  /** When the faults of a constraint matter. */
+  /** From when on a constraint has something to say. */
   public enum Stage {
-    /** Also in a draft. */
-    ALWAYS,
+    /** Some of its faults matter in a draft already. */
+    DRAFT,
     /** Once the object is meant to be complete. */
     COMPLETE,
-    /** Some in a draft, the others once it is complete. */
-    BOTH,
     /** For a whole document. */
     DOCUMENT
   }

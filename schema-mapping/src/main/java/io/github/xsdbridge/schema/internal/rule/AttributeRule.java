@@ -33,7 +33,7 @@ public final class AttributeRule extends PropertyRule {
         use == null ? null : use.value());
     this.use = use;
     this.text =
-        use == null ? null : new TextRule(use.type(), property.tags().get(0).form(), null, rules);
+        use == null ? null : rules.planner.text(use.type(), property.tags().get(0).form(), null);
   }
 
   @Override

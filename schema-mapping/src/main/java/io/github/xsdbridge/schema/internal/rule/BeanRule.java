@@ -5,7 +5,6 @@ import io.github.xsdbridge.constraints.internal.message.Breach;
 import io.github.xsdbridge.constraints.internal.message.Problem;
 import io.github.xsdbridge.constraints.internal.structure.ElementDeclaration;
 import io.github.xsdbridge.constraints.internal.structure.ValueConstraint;
-import io.github.xsdbridge.schema.internal.bind.Accessor;
 import io.github.xsdbridge.schema.internal.bind.ClassBinding;
 import io.github.xsdbridge.schema.internal.bind.Property;
 import java.util.ArrayList;
@@ -15,17 +14,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The rules of one class where one type applies to it. */
 public final class BeanRule {
-  /** A rule, with its text rule where a value that is there needs no other. */
-  private record Step(
-      Accessor accessor, boolean mindsNull, @Nullable TextRule text, PropertyRule rule) {
-    Step(PropertyRule rule) {
-      this(
-          rule.accessor,
-          rule.mindsNull,
-          rule.property.isAdapted() || rule.property.isRepeated() ? null : rule.text(),
-          rule);
-    }
-  }
 
   private final ClassBinding binding;
   private final @Nullable TypeDefinition type;
@@ -33,8 +21,7 @@ public final class BeanRule {
   private final @Nullable ElementDeclaration owner;
   private final PropertyRule[] properties;
 
-  /** Without the rules that can never fail, which matter only to identity constraints. */
-  private final Step[] fallible;
+  private final QuickPass quick;
 
   private final ClassRule[] classRules;
 
@@ -54,23 +41,8 @@ public final class BeanRule {
     this.value = value;
     this.owner = owner;
     this.properties = properties.toArray(PropertyRule[]::new);
-    this.fallible =
-        properties.stream().filter(rule -> !isInfallible(rule)).map(Step::new).toArray(Step[]::new);
+    this.quick = new QuickPass(properties);
     this.classRules = classRules.toArray(ClassRule[]::new);
-  }
-
-  private static boolean isInfallible(PropertyRule rule) {
-    Class<?> javaType = rule.accessor.type();
-    boolean plainValue =
-        javaType.isPrimitive()
-            || javaType.isEnum()
-            || javaType == Boolean.class
-            || Number.class.isAssignableFrom(javaType);
-    return plainValue
-        && (!rule.mindsNull || javaType.isPrimitive())
-        && !rule.property.isAdapted()
-        && rule.text() != null
-        && !rule.canFail(false);
   }
 
   void check(Object bean, Walk walk) {
@@ -81,12 +53,7 @@ public final class BeanRule {
         check(rule, bean, walk);
       }
     } else {
-      for (Step step : fallible) {
-        Object held = step.accessor.read(bean);
-        if (held == null ? step.mindsNull : step.text == null || step.text.check(held) != null) {
-          step.rule.check(held, walk);
-        }
-      }
+      quick.check(bean, walk);
     }
     for (ClassRule rule : classRules) {
       rule.check(bean, walk);

@@ -64,6 +64,9 @@ final class Children {
   private final @Nullable Tag onlyTag;
   private final @Nullable Route onlyRoute;
 
+  /** The rule of every item, where all are written alike and as they are. */
+  private final @Nullable ElementRule uniform;
+
   Children(Property property, ContentModel model, Mode mode, boolean mixed, RuleSet rules) {
     this.property = property;
     this.model = model;
@@ -72,6 +75,8 @@ final class Children {
     this.rules = rules;
     this.onlyTag = property.tags().size() == 1 ? property.tags().get(0) : null;
     this.onlyRoute = onlyTag == null ? null : route(onlyTag, null);
+    this.uniform =
+        onlyRoute == null || property.isAdapted() || mode == Mode.ORDER ? null : onlyRoute.rule;
   }
 
   /**
@@ -88,8 +93,18 @@ final class Children {
     if (value == null) {
       return 0;
     }
-    Trail container = walk.trail;
     List<?> items = walk.items(value);
+    if (uniform != null
+        && start == null
+        && !walk.describing()
+        && items instanceof ArrayList<?> list
+        && !list.contains(null)) {
+      for (int i = 0; i < list.size(); i++) {
+        uniform.check(list.get(i), walk);
+      }
+      return list.size();
+    }
+    Trail container = walk.trail;
     ContentModel.Cursor cursor = start;
     int count = 0;
     boolean inPlace = true;

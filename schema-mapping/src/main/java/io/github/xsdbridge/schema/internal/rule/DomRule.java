@@ -5,6 +5,7 @@ import io.github.xsdbridge.constraints.internal.datatype.Prefixes;
 import io.github.xsdbridge.constraints.internal.datatype.QNameType;
 import io.github.xsdbridge.constraints.internal.datatype.SimpleType;
 import io.github.xsdbridge.constraints.internal.datatype.TypeDefinition;
+import io.github.xsdbridge.constraints.internal.datatype.WhiteSpace;
 import io.github.xsdbridge.constraints.internal.message.Breach;
 import io.github.xsdbridge.constraints.internal.message.Problem;
 import io.github.xsdbridge.constraints.internal.structure.AttributeUse;
@@ -13,6 +14,7 @@ import io.github.xsdbridge.constraints.internal.structure.ContentModel;
 import io.github.xsdbridge.constraints.internal.structure.ElementDeclaration;
 import io.github.xsdbridge.constraints.internal.structure.Term;
 import io.github.xsdbridge.constraints.internal.structure.ValueConstraint;
+import io.github.xsdbridge.constraints.internal.structure.Wildcard;
 import io.github.xsdbridge.schema.internal.bind.Literals;
 import io.github.xsdbridge.schema.internal.xml.Dom;
 import java.util.List;
@@ -21,6 +23,7 @@ import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
 import org.w3c.dom.Attr;
 import org.w3c.dom.Element;
+import org.w3c.dom.Node;
 
 /**
  * Validates what is XML already: DOM elements in wildcards and anyType properties, and incoming
@@ -39,12 +42,43 @@ final class DomRule {
 
   /** Checks an element that a term has taken. */
   void check(Element element, QName name, Term term) {
+    if (term instanceof Wildcard wildcard
+        && wildcard.process() == Wildcard.ProcessContents.SKIP
+        && !walk.tracking
+        && isWritable(element)) {
+      return;
+    }
     Assessment.Of assessed = Assessment.of(term, name, rules.schema());
     Trail before = walk.step(element);
     boolean tracked = Identities.open(assessed.declaration(), assessed.assessment(), walk);
     checkContent(element, assessed.declaration(), assessed.assessment());
     Identities.close(assessed.declaration(), tracked, walk);
     walk.trail = before;
+  }
+
+  /**
+   * Whether all text in an element has only XML characters, which is all that is asked of skipped
+   * content.
+   */
+  private boolean isWritable(Node node) {
+    if (!(node instanceof Element)) {
+      return node.getNodeValue() == null
+          || WhiteSpace.PRESERVE.normalize(node.getNodeValue()) != null;
+    }
+    boolean writable = true;
+    walk.descend(node);
+    for (int i = node.hasAttributes() ? node.getAttributes().getLength() : 0;
+        writable && i > 0;
+        i--) {
+      writable = isWritable(node.getAttributes().item(i - 1));
+    }
+    for (Node child = node.getFirstChild();
+        writable && child != null;
+        child = child.getNextSibling()) {
+      writable = isWritable(child);
+    }
+    walk.ascend();
+    return writable;
   }
 
   void checkContent(Element element, ElementDeclaration declaration, Assessment assessment) {
@@ -80,7 +114,7 @@ final class DomRule {
 
   private void checkAttributes(Element element, ComplexType.Attributes allowed) {
     List<Attr> attributes = Dom.attributes(element);
-    if (allowed.wildcard() != null && !attributes.isEmpty()) {
+    if (allowed.wildcard() != null && attributes.size() > (allowed.uses().isEmpty() ? 1 : 0)) {
       AttributeRule.checkWildcardIds(attributes.stream().map(Dom::name).toList(), allowed, walk);
     }
     for (Attr attribute : attributes) {
@@ -89,7 +123,8 @@ final class DomRule {
           Dom.name(attribute), attribute.getValue(), Dom.prefixes(element), allowed, walk);
       walk.trail = before;
     }
-    for (AttributeUse use : allowed.uses().values()) {
+    for (AttributeUse use :
+        allowed.uses().isEmpty() ? List.<AttributeUse>of() : allowed.uses().values()) {
       String namespace = use.name().getNamespaceURI();
       boolean present =
           namespace.isEmpty()

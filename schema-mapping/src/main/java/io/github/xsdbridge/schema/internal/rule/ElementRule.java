@@ -19,7 +19,11 @@ import org.jspecify.annotations.Nullable;
 
 /** One element declaration applied to the items that JAXB writes under one tag. */
 public final class ElementRule {
-  private record Known(Class<?> type, Filling filling) {}
+  /**
+   * The filling for a class; it is {@code covered} where a cascade into the bean finds all that can
+   * be wrong with it.
+   */
+  private record Known(Class<?> type, Filling filling, boolean covered) {}
 
   private final RuleSet rules;
   private final Tag tag;
@@ -49,11 +53,28 @@ public final class ElementRule {
 
   /** Checks an item of a property: a value, or a JAXBElement around one. */
   void check(Object item, Walk walk) {
+    if (walk.shallow && isCovered(item)) {
+      return;
+    }
     if (boxed) {
       checkBoxed((JAXBElement<?>) item, walk);
     } else {
       checkValue(item, walk);
     }
+  }
+
+  private boolean isCovered(Object item) {
+    Known known = usual;
+    if (known == null || !known.covered) {
+      return false;
+    }
+    Object value =
+        !boxed
+            ? item
+            : item instanceof JAXBElement<?> element && !element.isNil()
+                ? element.getValue()
+                : null;
+    return value != null && value.getClass() == known.type;
   }
 
   private void checkBoxed(JAXBElement<?> element, Walk walk) {
@@ -219,7 +240,13 @@ public final class ElementRule {
       byClass.put(value.getClass(), filling);
     }
     if (usual == null) {
-      usual = new Known(value.getClass(), filling);
+      usual =
+          new Known(
+              value.getClass(),
+              filling,
+              filling instanceof Filling.OfBean bean
+                  && isAsAlone(bean)
+                  && tag.origin() != Tag.Origin.GLOBAL_ELEMENT);
     }
     return filling;
   }

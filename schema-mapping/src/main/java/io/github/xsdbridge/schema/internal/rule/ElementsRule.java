@@ -22,6 +22,8 @@ public final class ElementsRule extends PropertyRule {
   private final ContentModel model;
   private final Children children;
   private final Children.Mode mode;
+  private final int min;
+  private final int max;
 
   /**
    * For a property that holds just this particle; where that is not {@code needed}, a rule of the
@@ -64,6 +66,8 @@ public final class ElementsRule extends PropertyRule {
     this.particle = particle;
     this.model = model;
     this.mode = mode;
+    this.min = particle.min();
+    this.max = particle.max();
     this.children = new Children(property, model, mode, mixed, rules);
   }
 
@@ -98,7 +102,7 @@ public final class ElementsRule extends PropertyRule {
     }
     Breach breach = null;
     if (cursor == null) {
-      breach = checkCount(count);
+      breach = count > 0 && count >= min && count <= max ? null : checkCount(count);
     } else if (!cursor.complete()) {
       String expected = ContentModel.describe(cursor.missing());
       breach =

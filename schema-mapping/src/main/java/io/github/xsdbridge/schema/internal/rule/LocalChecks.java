@@ -63,6 +63,9 @@ public record LocalChecks(RuleSet rules) {
 
   /** The faults of a JAXBElement under its global declaration. */
   public List<Fault> ofElement(JAXBElement<?> element) {
+    if (!rules.schema().elements().containsKey(element.getName())) {
+      return List.of();
+    }
     Tag tag = rules.bindings().tag(element);
     return !rules.isGlobal(tag)
         ? List.of()

@@ -40,6 +40,8 @@ public final class Planner {
   private final Map<Key, BeanRule> compiled = new ConcurrentHashMap<>();
   private final Map<List<Object>, PropertyRule> shared = new ConcurrentHashMap<>();
 
+  private final Map<List<Object>, TextRule> texts = new ConcurrentHashMap<>();
+
   /** The text that elements-only content allows. */
   private final SimpleType blank;
 
@@ -179,7 +181,14 @@ public final class Planner {
 
   /** The rule for the text between the tags of an element. */
   TextRule text(ComplexType.Content content, Form form, @Nullable ValueConstraint value) {
-    return new TextRule(textType(content, value), form, value, rules);
+    return text(textType(content, value), form, value);
+  }
+
+  TextRule text(SimpleType type, Form form, @Nullable ValueConstraint fallback) {
+    // A fixed value makes a new type each time, which is of no use to anyone else.
+    return fallback != null
+        ? new TextRule(type, form, fallback, rules)
+        : texts.computeIfAbsent(List.of(type, form), key -> new TextRule(type, form, null, rules));
   }
 
   SimpleType textType(ComplexType.Content content, @Nullable ValueConstraint value) {

@@ -7,6 +7,7 @@ import io.github.xsdbridge.constraints.internal.datatype.BooleanType;
 import io.github.xsdbridge.constraints.internal.datatype.Bound;
 import io.github.xsdbridge.constraints.internal.datatype.CalendarType;
 import io.github.xsdbridge.constraints.internal.datatype.DecimalType;
+import io.github.xsdbridge.constraints.internal.datatype.DurationType;
 import io.github.xsdbridge.constraints.internal.datatype.Enumeration;
 import io.github.xsdbridge.constraints.internal.datatype.Facet;
 import io.github.xsdbridge.constraints.internal.datatype.FloatingType;
@@ -29,6 +30,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import javax.xml.datatype.Duration;
 import javax.xml.datatype.XMLGregorianCalendar;
 import javax.xml.namespace.QName;
 import org.jspecify.annotations.Nullable;
@@ -66,6 +68,7 @@ public final class TextRule {
   private final @Nullable Primitive primitive;
   private final boolean scalar;
   private final boolean opaque;
+  private final boolean unchecked;
   private final @Nullable Breach @Nullable [] byOrdinal;
 
   TextRule(SimpleType declared, Form form, @Nullable ValueConstraint fallback, RuleSet rules) {
@@ -80,6 +83,7 @@ public final class TextRule {
     this.fallback = fallback;
     this.primitive = type.primitive();
     this.opaque = form.isOpaque();
+    this.unchecked = opaque || (form.idref() && !form.list() && !type.hasFacets());
     this.scalar = !form.list() && !form.idref() && !opaque;
     this.byOrdinal =
         scalar && form.expected().isEnum()
@@ -94,7 +98,7 @@ public final class TextRule {
     if (scalar && value instanceof String text) {
       return checkText(text, Prefixes.UNKNOWN);
     }
-    return scalar ? checkScalar(value) : opaque ? null : checkPrinted(value);
+    return scalar ? checkScalar(value) : unchecked ? null : checkPrinted(value);
   }
 
   @SuppressWarnings("EnumOrdinal") // The table is made from the constants of this very class.
@@ -110,10 +114,15 @@ public final class TextRule {
     }
     if (value instanceof XMLGregorianCalendar calendar && primitive instanceof CalendarType kind) {
       boolean plain =
-          !type.hasFacets()
-              && (form.calendar() == null || form.calendar() == kind)
-              && kind.isPlainValue(calendar, form.calendar() != null);
-      return plain ? null : checkPrinted(value);
+          (form.calendar() == null || form.calendar() == kind)
+              && !type.isPatterned()
+              && kind.isPlainValue(calendar, form.calendar() != null && !type.hasFacets());
+      return !plain
+          ? checkPrinted(value)
+          : type.hasFacets() ? type.checkValue(kind.valueOf(calendar)) : null;
+    }
+    if (value instanceof Duration && primitive == DurationType.INSTANCE && !type.hasFacets()) {
+      return null;
     }
     return !type.isPatterned() && isValueOfPrimitive(value)
         ? type.checkValue(value)
@@ -197,7 +206,7 @@ public final class TextRule {
   public boolean canFail() {
     Class<?> javaType = form.expected();
     if (!scalar) {
-      return !opaque && (form.list() || type.hasFacets());
+      return !unchecked;
     }
     if (byOrdinal != null) {
       return Arrays.stream(byOrdinal).anyMatch(Objects::nonNull);
