@@ -59,8 +59,8 @@ public final class Benchmarks {
         .mode(Mode.AverageTime)
         .timeUnit(TimeUnit.MICROSECONDS)
         .forks(1)
-        .jvmArgs("-Xmx4g", "-XX:+UseParallelGC")
-        .warmupIterations(6)
+        .jvmArgs("-Xms1g", "-Xmx1g", "-XX:+AlwaysPreTouch", "-XX:+UseParallelGC")
+        .warmupIterations(7)
         .warmupTime(TimeValue.seconds(1))
         .measurementIterations(5)
         .measurementTime(TimeValue.seconds(1))
@@ -171,8 +171,7 @@ public final class Benchmarks {
             "| %s | %,d | %s |",
             invalid,
             transactions,
-            fork(
-                "-Xmx640m", Footprint.class, "" + transactions, invalid ? "" + transactions : "0"));
+            fork("-Xmx1g", Footprint.class, "" + transactions, invalid ? "" + transactions : "0"));
       }
     }
   }
@@ -185,6 +184,7 @@ public final class Benchmarks {
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 heap,
                 "-XX:+UseSerialGC",
+                "-XX:MarkSweepDeadRatio=0",
                 "-cp",
                 System.getProperty("java.class.path"),
                 main.getName()));

@@ -1,59 +1,54 @@
 package example.benchmarks;
 
 import io.github.xsdbridge.constraints.XsdDocument;
+import jakarta.validation.ConstraintViolation;
 import jakarta.validation.Validator;
 import jakarta.xml.bind.JAXBException;
-import java.util.ArrayDeque;
-import java.util.Deque;
+import java.util.Locale;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.locks.LockSupport;
 
-/** Finds, in a JVM of its own, the least free heap in which a batch can be validated. */
+/**
+ * Finds, in a JVM of its own, the most live heap that validating a batch needs beyond its objects.
+ */
 public final class Footprint {
   static final int MEGABYTE = 1 << 20;
+
+  private static final int SAMPLES = 40;
 
   private Footprint() {}
 
   static long usedBytes() {
     System.gc();
-    return Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory();
+    return java.lang.management.ManagementFactory.getMemoryPoolMXBeans().stream()
+        .filter(pool -> pool.getType() == java.lang.management.MemoryType.HEAP)
+        .mapToLong(pool -> pool.getCollectionUsage().getUsed())
+        .sum();
   }
 
   /** Takes the number of transactions, and how many of them are faulty; prints megabytes. */
   public static void main(String[] arguments) throws JAXBException {
     int faulty = Integer.parseInt(arguments[1]);
     Validator validator = Documents.constraints().build().buildValidatorFactory().getValidator();
-    Documents.expect(
-        1, validator.validate(Documents.read(Documents.context(), "batch", 1, 1)).size());
     Object batch =
         Documents.read(Documents.context(), "batch", Integer.parseInt(arguments[0]), faulty);
-    // Small blocks fill the heap without gaps.
-    int blocksPerMegabyte = 64;
-    Deque<byte[]> ballast = new ArrayDeque<>(1 << 17);
-    try {
-      while (true) {
-        ballast.add(new byte[MEGABYTE / blocksPerMegabyte]);
-      }
-    } catch (OutOfMemoryError full) {
-      for (int free = 0; ; ) {
-        for (int step = Math.max(1, free / 8); step > 0; step--, free++) {
-          for (int i = 0; i < blocksPerMegabyte; i++) {
-            ballast.remove();
-          }
-        }
-        if (fits(validator, batch, faulty)) {
-          ballast.clear();
-          System.out.println(free);
-          return;
-        }
-      }
-    }
-  }
-
-  private static boolean fits(Validator validator, Object batch, int faulty) {
-    try {
+    long nanos = 0;
+    for (int i = 0; i < 3; i++) {
+      long start = System.nanoTime();
       Documents.expect(faulty, validator.validate(batch, XsdDocument.class).size());
-      return true;
-    } catch (OutOfMemoryError tooTight) {
-      return false;
+      nanos = System.nanoTime() - start;
     }
+    long objects = usedBytes();
+    long peak = objects;
+    // A full collection stops the validation, so each sample is the live heap at one moment of it.
+    CompletableFuture<Set<ConstraintViolation<Object>>> run =
+        CompletableFuture.supplyAsync(() -> validator.validate(batch, XsdDocument.class));
+    do {
+      LockSupport.parkNanos(nanos / SAMPLES);
+      peak = Math.max(peak, usedBytes());
+    } while (!run.isDone());
+    Documents.expect(faulty, run.join().size());
+    System.out.println(String.format(Locale.ENGLISH, "%.1f", (double) (peak - objects) / MEGABYTE));
   }
 }

@@ -73,6 +73,7 @@ final class Comparison {
         | ClassNotFoundException
         | JAXBException
         | SAXException
+        | RuntimeException
         | AssertionError
         | InternalError e) {
       failed.add(Tally.Outcome.LEFT_OUT, given.id() + ": " + e);

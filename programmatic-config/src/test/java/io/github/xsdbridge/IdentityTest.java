@@ -4,6 +4,9 @@ import static io.github.xsdbridge.Example.get;
 import static io.github.xsdbridge.Example.set;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import jakarta.validation.ConstraintViolation;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 
 class IdentityTest {
@@ -117,6 +120,27 @@ class IdentityTest {
         </xs:complexType></xs:element></xs:sequence>""");
     assertThat(example.violations("<root><e n='1'><to>b</to></e><e id='b'/></root>"))
         .containsExactly("e[1].n: is required");
+  }
+
+  @Test
+  void manyLikeFaultsKeepTheirMessagesAndHashApart() throws Exception {
+    Example example =
+        Example.of(
+            STOCK
+                + "<xs:element name='root' type='stock'><xs:unique name='u'><xs:selector xpath='bin'/><xs:field xpath='@number'/></xs:unique></xs:element>");
+    Set<ConstraintViolation<Object>> violations =
+        example
+            .validator()
+            .validate(example.read("<root>" + "<bin number='1'/>".repeat(1001) + "</root>"));
+    assertThat(violations)
+        .hasSize(1000)
+        .extracting(ConstraintViolation::getMessage)
+        .containsOnly("must have a unique number (1 is already used)");
+    assertThat(
+            violations.stream()
+                .collect(Collectors.groupingBy(Object::hashCode, Collectors.counting()))
+                .values())
+        .allMatch(alike -> alike <= 64);
   }
 
   @Test

@@ -1,5 +1,7 @@
 package io.github.xsdbridge.internal.mapping;
 
+import static java.util.stream.Collectors.joining;
+
 import io.github.xsdbridge.constraints.internal.validator.Check;
 import io.github.xsdbridge.internal.SchemaSet;
 import io.github.xsdbridge.schema.internal.bind.Property;
@@ -21,6 +23,8 @@ record SchemaCheck(
     boolean draft,
     SchemaSet set)
     implements Check {
+  private static final int UNSALTED = 64;
+
   @Override
   public boolean isValid(@Nullable Object value, ConstraintValidatorContext context) {
     List<Fault> found = faults.apply(value);
@@ -34,18 +38,36 @@ record SchemaCheck(
 
   private boolean report(
       List<Fault> found, @Nullable Object value, ConstraintValidatorContext context) {
-    boolean reported = false;
+    int reported = 0;
     for (Fault fault : found) {
       Trail.OfProperty inner = fault.property();
       Property property = inner != null ? inner.property() : annotated;
       if (!set.isIgnored(property) && !(draft && fault.breach().problem().isAbsence())) {
         ViolationPath.add(
             new FaultText(fault, property, value)
-                .build(set.messages().template(fault, property), context),
+                .build(
+                    set.messages().template(fault, property) + salt(reported++ / UNSALTED, context),
+                    context),
             fault.trail());
-        reported = true;
       }
     }
-    return reported;
+    return reported > 0;
+  }
+
+  /**
+   * Hibernate Validator hashes a violation without the indexes in its path, so many like ones from
+   * one constraint would take quadratic time to collect. Parameters that stand for nothing make
+   * their templates differ.
+   */
+  private static String salt(int number, ConstraintValidatorContext context) {
+    if (number == 0) {
+      return "";
+    }
+    EngineParameters.INSTANCE.put(context, "nothing0", "");
+    EngineParameters.INSTANCE.put(context, "nothing1", "");
+    return Integer.toBinaryString(number)
+        .chars()
+        .mapToObj(bit -> "{nothing" + (char) bit + "}")
+        .collect(joining());
   }
 }

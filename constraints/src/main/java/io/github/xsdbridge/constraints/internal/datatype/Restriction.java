@@ -179,8 +179,13 @@ public final class Restriction {
     return value;
   }
 
+  /** Whether a literal is a nonNegativeInteger. */
+  public static boolean isCount(String literal) {
+    return COUNT.matches(literal);
+  }
+
   private static int count(String value) {
-    if (!COUNT.matches(value.strip())) {
+    if (!isCount(value.strip())) {
       throw new IllegalArgumentException("it must be a whole number, 0 or more");
     }
     return (int) Double.parseDouble(value);

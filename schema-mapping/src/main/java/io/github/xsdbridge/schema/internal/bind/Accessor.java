@@ -48,7 +48,7 @@ public final class Accessor {
    * lists and arrays would change or copy them, so those stay with the field.
    */
   static Accessor of(Field field, List<Method> getters) {
-    String bare = field.getName().replaceFirst("^_", "");
+    String bare = field.getName().substring(field.getName().startsWith("_") ? 1 : 0);
     Method renamed = null;
     for (Method getter : getters) {
       String property = requireNonNull(propertyName(getter));

@@ -28,6 +28,8 @@ final class ClassScanner {
   /** An {@code @XmlElementDecl}; the scope is {@code JAXBElement.GlobalScope} for a global one. */
   record Declared(Tag tag, Class<?> scope, Class<?> elementClass, @Nullable QName head) {}
 
+  private static final Set<String> PLATFORM = Set.of("java.", "javax.", "jakarta.");
+
   final Map<Class<?>, ClassBinding> classes = new LinkedHashMap<>();
   final List<Declared> elements = new ArrayList<>();
   final Set<Class<?>> enums = new LinkedHashSet<>();
@@ -70,7 +72,7 @@ final class ClassScanner {
         && !type.isPrimitive()
         && !type.isArray()
         && !JAXBElement.class.isAssignableFrom(type)
-        && !type.getName().matches("(java|javax|jakarta)\\..*");
+        && !PLATFORM.contains(type.getName().substring(0, type.getName().indexOf('.') + 1));
   }
 
   private void scanRegistry(Class<?> registry) {

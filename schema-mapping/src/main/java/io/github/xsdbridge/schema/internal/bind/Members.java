@@ -17,6 +17,7 @@ import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -44,7 +45,13 @@ final class Members {
         accessorType == null ? XmlAccessType.PUBLIC_MEMBER : accessorType.value();
     Map<String, Accessor> members = new LinkedHashMap<>();
     Map<String, Method> getters = new TreeMap<>();
+    Map<String, Method> setters = new HashMap<>();
     for (Class<?> level : levels) {
+      for (Method method : level.getDeclaredMethods()) {
+        if (method.getParameterCount() == 1) {
+          setters.put(method.getName() + " " + method.getParameterTypes()[0].getName(), method);
+        }
+      }
       List<Method> own = Accessor.gettersOf(level);
       own.forEach(getter -> getters.put(requireNonNull(Accessor.propertyName(getter)), getter));
       for (Field field : level.getDeclaredFields()) {
@@ -55,7 +62,7 @@ final class Members {
     }
     getters.forEach(
         (name, getter) -> {
-          Method setter = setter(getter, levels);
+          Method setter = setter(getter, setters);
           if (isBound(getter, setter, access) && !overrides(getter, levels.get(0))) {
             members.putIfAbsent(name, Accessor.of(getter, setter));
           }
@@ -118,17 +125,12 @@ final class Members {
                 annotation.annotationType().getName().startsWith("jakarta.xml.bind.annotation."));
   }
 
-  private static @Nullable Method setter(Method getter, List<Class<?>> levels) {
-    String name = getter.getName().replaceFirst("^(get|is)", "set");
-    return levels.stream()
-        .flatMap(level -> Stream.of(level.getDeclaredMethods()))
-        .filter(
-            method ->
-                method.getName().equals(name)
-                    && method.getParameterCount() == 1
-                    && method.getParameterTypes()[0] == getter.getReturnType())
-        .findAny()
-        .orElse(null);
+  private static @Nullable Method setter(Method getter, Map<String, Method> setters) {
+    return setters.get(
+        "set"
+            + getter.getName().substring(getter.getName().startsWith("is") ? 2 : 3)
+            + " "
+            + getter.getReturnType().getName());
   }
 
   private static List<Accessor> ordered(List<Accessor> members, Class<?> type) {

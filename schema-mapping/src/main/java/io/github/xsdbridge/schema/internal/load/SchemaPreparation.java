@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import io.github.xsdbridge.constraints.internal.datatype.BooleanType;
 import io.github.xsdbridge.constraints.internal.datatype.Prefixes;
 import io.github.xsdbridge.constraints.internal.datatype.QNameType;
+import io.github.xsdbridge.constraints.internal.datatype.Restriction;
 import io.github.xsdbridge.constraints.internal.datatype.WhiteSpace;
 import io.github.xsdbridge.constraints.internal.structure.Location;
 import io.github.xsdbridge.schema.XsdSetupException;
@@ -126,7 +127,7 @@ final class SchemaPreparation {
       value = flag.toString();
     } else if (name.equals("minOccurs")
         || (name.equals("maxOccurs") && !value.equals("unbounded"))) {
-      if (!value.matches("\\+?[0-9]+|-0+")) {
+      if (!Restriction.isCount(value)) {
         throw fault(element, name + " must be a whole number, 0 or more, not \"" + value + "\".");
       }
       value = Integer.toString((int) Double.parseDouble(value));
