@@ -56,6 +56,16 @@
             </configuration>
           </execution>
           <execution>
+            <id>no-provider</id>
+            <goals><goal>test</goal></goals>
+            <configuration>
+              <classpathDependencyExcludes>org.glassfish.jaxb:jaxb-runtime,org.eclipse.persistence:org.eclipse.persistence.moxy</classpathDependencyExcludes>
+              <includes><include>AnyProviderTest</include></includes>
+              <reportNameSuffix>none</reportNameSuffix>
+              <systemPropertyVariables><expected.provider>none</expected.provider></systemPropertyVariables>
+            </configuration>
+          </execution>
+          <execution>
             <id>moxy</id>
             <goals><goal>test</goal></goals>
             <configuration>

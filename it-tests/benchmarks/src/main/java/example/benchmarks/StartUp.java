@@ -86,8 +86,11 @@ public final class StartUp {
                   JAXBContext.newInstance(factory),
                   SchemaFactory.newDefaultInstance().newSchema(schema.toFile()));
       long millis = (System.nanoTime() - start) / 1_000_000;
-      System.out.println(millis + " " + (Footprint.usedBytes() - before) / Footprint.MEGABYTE);
-      java.lang.ref.Reference.reachabilityFence(kept);
+      try {
+        System.out.println(millis + " " + (Footprint.usedBytes() - before) / Footprint.MEGABYTE);
+      } finally {
+        java.lang.ref.Reference.reachabilityFence(kept);
+      }
     }
   }
 }

@@ -18,7 +18,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Random;
-import javax.xml.datatype.XMLGregorianCalendar;
 import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.parsers.SAXParserFactory;
 import javax.xml.transform.sax.SAXSource;
@@ -120,17 +119,18 @@ final class Comparison {
       for (Slot slot : changed) {
         Object value = values.next(slot);
         slot.setter().accept(value);
-        description
-            .append(", ")
-            .append(slot.path())
-            .append(" = ")
-            .append(
-                value instanceof XMLGregorianCalendar
-                    ? "another date"
-                    : String.format(Locale.ROOT, "%.60s", value));
+        description.append(", ").append(slot.path()).append(" = ").append(describe(value));
       }
       compare(description.toString(), root);
       changed.forEach(slot -> slot.setter().accept(slot.value()));
+    }
+  }
+
+  private static String describe(@Nullable Object value) {
+    try {
+      return String.format(Locale.ROOT, "%.60s", value);
+    } catch (IllegalStateException unprintable) {
+      return "a calendar whose fields make no type";
     }
   }
 

@@ -30,13 +30,13 @@ record OwnFiles(Path schema, List<Path> catalogs, List<Path> bindings) {
     try {
       Class<?>[] classes =
           GeneratedClasses.of(List.of(schema), catalogs, bindings).objectFactories();
-      XsdConstraints.Builder builder =
-          XsdConstraints.builder().schema(schema).classes(classes).patternsOnPrintedValues(false);
+      XsdConstraints.Builder builder = XsdConstraints.builder().schema(schema).classes(classes);
       catalogs.forEach(builder::catalog);
-      XsdConstraints constraints = builder.build();
       if (report) {
-        out.println(constraints.report());
+        out.println(builder.build().report());
       }
+      // The demo receives the document, and its patterns are checked on the text itself.
+      XsdConstraints constraints = builder.patternsOnPrintedValues(false).build();
       return document == null
           ? Demo.VALID
           : check(

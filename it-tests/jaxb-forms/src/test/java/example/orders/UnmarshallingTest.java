@@ -99,6 +99,23 @@ class UnmarshallingTest extends Forms {
   }
 
   @Test
+  void aSimpleXsiTypeThatJaxbDoesNotKnowIsNoFault() throws JAXBException {
+    String xml =
+        ORDER.replace(
+            "<product>",
+            "<product xmlns:xsi='http://www.w3.org/2001/XMLSchema-instance' xsi:type='ShortName'>");
+    assertThat(validation.unmarshal(xml, PurchaseOrder.class).violations()).isEmpty();
+    assertThat(
+            lines(
+                validation
+                    .unmarshal(xml.replace("Kettle", "Tea kettle"), PurchaseOrder.class)
+                    .violations()))
+        .singleElement()
+        .asString()
+        .contains("product: must be at most 8 characters long");
+  }
+
+  @Test
   void aLongNameReachesACustomHandler() throws JAXBException {
     List<ValidationEvent> events = new ArrayList<>();
     Source source =

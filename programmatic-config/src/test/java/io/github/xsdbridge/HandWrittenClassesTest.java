@@ -85,6 +85,10 @@ class HandWrittenClassesTest {
     }
   }
 
+  public static class Rush extends Order {
+    @NotNull public String reason;
+  }
+
   public static class DayAdapter extends XmlAdapter<String, LocalDate> {
     @Override
     public LocalDate unmarshal(String text) {
@@ -157,9 +161,7 @@ class HandWrittenClassesTest {
 
   @Test
   void theApplicationsAnnotationsStayInForceAlsoOnUnknownSubclasses() throws IOException {
-    class Rush extends Order {
-      @NotNull String reason;
-    }
+
     Order order = new Rush();
     order.lines = List.of(line("a"));
     assertThat(violations(order))

@@ -118,6 +118,19 @@ class ValuesTest {
   }
 
   @Test
+  void aCalendarWithNoFieldsDoesNotVanishFromAList() throws Exception {
+    Example example =
+        Example.root(
+            "<xs:attribute name='days'><xs:simpleType><xs:list itemType='xs:gDay'/></xs:simpleType></xs:attribute>");
+    Object root =
+        set(
+            example.read("<root days='---01 ---02'/>"),
+            "days.0",
+            DatatypeFactory.newInstance().newXMLGregorianCalendar());
+    assertThat(example.inGroups(root)).containsExactly("days: must be a valid gDay");
+  }
+
+  @Test
   void aRestrictionNarrowsAJavaEnum() throws Exception {
     Example example =
         Example.root(

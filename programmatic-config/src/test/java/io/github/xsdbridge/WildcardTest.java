@@ -3,6 +3,7 @@ package io.github.xsdbridge;
 import static io.github.xsdbridge.Example.set;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Locale;
 import org.junit.jupiter.api.Test;
 
 class WildcardTest {
@@ -84,9 +85,8 @@ class WildcardTest {
         .containsExactly("v.id: is required");
     assertThat(example.violations("<root><v>text <count>0</count></v></root>"))
         .containsExactly("v: in count: must be at least 1");
-    assertThat(example.violations(set(example.create("Root"), "v", new StringBuilder())))
-        .containsExactly(
-            "v: cannot be written as XML (JAXB has no element for java.lang.StringBuilder)");
+    assertThat(example.violations(set(example.create("Root"), "v", Locale.ROOT)))
+        .containsExactly("v: cannot be written as XML (JAXB has no element for java.util.Locale)");
   }
 
   @Test

@@ -25,6 +25,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javax.xml.XMLConstants;
 import org.hibernate.validator.engine.HibernateConstraintViolation;
 import org.jspecify.annotations.Nullable;
 import org.w3c.dom.Element;
@@ -251,10 +252,22 @@ final class Reconciliation {
     if (!(node instanceof Element element)) {
       return explained.isEmpty();
     }
+    // JAXB knows no simple type of a schema by name, and reads the value all the same.
+    if (element.hasAttributeNS(XMLConstants.W3C_XML_SCHEMA_INSTANCE_NS_URI, "type")
+        && Dom.children(element).isEmpty()
+        && String.valueOf(complaint.getMessage()).contains(xsiTypeName(element))) {
+      return false;
+    }
     return Stream.concat(
             Dom.attributes(element).stream(),
             Stream.<Node>iterate(element, Objects::nonNull, Node::getParentNode))
         .noneMatch(explained::contains);
+  }
+
+  private static String xsiTypeName(Element element) {
+    String name =
+        element.getAttributeNS(XMLConstants.W3C_XML_SCHEMA_INSTANCE_NS_URI, "type").strip();
+    return name.substring(name.indexOf(':') + 1);
   }
 
   private ViolationEvent place(ViolationEvent event, XmlPlace.Found found) {

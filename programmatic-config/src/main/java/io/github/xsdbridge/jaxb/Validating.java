@@ -12,10 +12,11 @@ import jakarta.validation.ConstraintViolation;
 import jakarta.validation.Validator;
 import jakarta.validation.groups.Default;
 import jakarta.xml.bind.JAXBElement;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import javax.xml.namespace.QName;
@@ -68,8 +69,7 @@ final class Validating {
 
   /** The violations in the order in which JAXB would write their places. */
   List<ViolationEvent> events(@Nullable Object object, boolean document) {
-    record Ranked(int[] rank, ViolationEvent event) {}
-    List<Ranked> ranked = new ArrayList<>();
+    Map<ViolationEvent, int[]> ranks = new HashMap<>();
     for (ConstraintViolation<Object> violation : violations(object, document)) {
       ObjectPath path = ObjectPath.of(violation);
       List<ObjectPath.Stop> stops = path.follow(violation.getRootBean(), this);
@@ -77,20 +77,18 @@ final class Validating {
           !stops.isEmpty()
               && (stops.get(stops.size() - 1).depth() >= path.steps().size() - 2
                   || violation.getLeafBean() == null);
-      ranked.add(
-          new Ranked(
-              path.rank(stops, this),
-              new ViolationEvent(
-                  violation.getMessage(),
-                  path,
-                  whole ? stops.get(stops.size() - 1).bean() : violation.getLeafBean(),
-                  violation)));
+      ranks.put(
+          new ViolationEvent(
+              violation.getMessage(),
+              path,
+              whole ? stops.get(stops.size() - 1).bean() : violation.getLeafBean(),
+              violation),
+          path.rank(stops, this));
     }
-    return ranked.stream()
+    return ranks.keySet().stream()
         .sorted(
-            Comparator.<Ranked, int[]>comparing(Ranked::rank, Arrays::compare)
-                .thenComparing(each -> each.event.toString()))
-        .map(Ranked::event)
+            Comparator.<ViolationEvent, int[]>comparing(ranks::get, Arrays::compare)
+                .thenComparing(ViolationEvent::toString))
         .toList();
   }
 

@@ -3,11 +3,11 @@ package io.github.xsdbridge.internal.settings;
 import io.github.xsdbridge.XsdConstraints;
 import io.github.xsdbridge.XsdConstraintsCustomizer;
 import io.github.xsdbridge.schema.XsdSetupException;
+import io.github.xsdbridge.schema.internal.load.Resources;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringReader;
 import java.net.URL;
-import java.net.URLConnection;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -33,12 +33,8 @@ public final class PropertiesFile {
 
   private PropertiesFile(URL file) {
     this.file = file;
-    try {
-      URLConnection connection = file.openConnection();
-      connection.setUseCaches(false);
-      try (InputStream bytes = connection.getInputStream()) {
-        properties.load(new StringReader(decode(bytes.readAllBytes())));
-      }
+    try (InputStream bytes = Resources.open(file)) {
+      properties.load(new StringReader(decode(bytes.readAllBytes())));
     } catch (IOException | IllegalArgumentException e) {
       throw new XsdSetupException("Cannot read " + file + ": " + e.getMessage(), e);
     }

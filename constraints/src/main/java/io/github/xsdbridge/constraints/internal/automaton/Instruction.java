@@ -91,6 +91,17 @@ abstract sealed class Instruction<L> {
 
   private static <L> Instruction<L> repeat(
       Expression.Repeat<L> repeat, Instruction<L> next, int[] minimums) {
+    // Rounds that may each hold a single item leave no gaps in the range of counts, and one counter
+    // does for both.
+    if (repeat.body() instanceof Expression.Repeat<L> nested && nested.min() <= 1) {
+      return repeat(
+          new Expression.Repeat<>(
+              nested.body(),
+              repeat.min() * nested.min(),
+              (int) Math.min((long) repeat.max() * nested.max(), Expression.UNBOUNDED)),
+          next,
+          minimums);
+    }
     // Empty rounds can make up any minimum, so only rounds that read something are counted.
     int min = repeat.body().emptiable() ? 0 : repeat.min();
     int max = repeat.max();

@@ -25,11 +25,17 @@ public enum AnyUriType implements Primitive.Measured {
   private static final Regex LITERAL =
       new Regex("(" + ABSOLUTE + "|" + RELATIVE + ")(#" + URIC + "*)?");
 
+  private static final Regex NOTHING_AFTER_SLASHES = new Regex("([^:/?#]+:)?//");
+
   private record Reference(Object text) {}
 
   @Override
   public @Nullable Object parse(String literal, Prefixes prefixes) {
-    return LITERAL.matches(literal) ? literal : null;
+    // The grammar allows "http://", but no Java validator does, nor java.net.URI.
+    return LITERAL.matches(literal)
+            && !(literal.endsWith("//") && NOTHING_AFTER_SLASHES.matches(literal))
+        ? literal
+        : null;
   }
 
   @Override

@@ -112,7 +112,8 @@ public enum CalendarType implements Primitive.Ordered {
     }
     // Not through a copy of the calendar, since the JDK refuses to copy a 30 February.
     StringBuilder literal = new StringBuilder();
-    for (char part : layout.toCharArray()) {
+    for (int i = 0; i < layout.length(); i++) {
+      char part = layout.charAt(i);
       literal.append(
           switch (part) {
             case 'Y' ->

@@ -51,6 +51,7 @@ class BuiltInTypesTest {
       base64Binary, QU JD RA==,                QUJDRB==
       anyURI,       http://[::1]:80/a?b[1]#c,  a#b#c
       anyURI,       ../é x,                    1:b
+      anyURI,       file:///,                  http://
       QName,        a:b,                       a:b:c
       Name,         :a,                        -a
       NMTOKENS,     1 -,                       a/b

@@ -218,7 +218,9 @@ public final class Literals {
     if (cut != null) {
       return cut.print(calendar);
     }
-    return CalendarType.of(calendar) == null ? "" : calendar.toXMLFormat();
+    // JAXB fails on fields that make no type. An empty text would vanish in a list, so this is one
+    // that no date type takes.
+    return CalendarType.of(calendar) == null ? "?" : calendar.toXMLFormat();
   }
 
   private static String instant(
