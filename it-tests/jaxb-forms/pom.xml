@@ -60,7 +60,7 @@
             <goals><goal>test</goal></goals>
             <configuration>
               <classpathDependencyExcludes>org.glassfish.jaxb:jaxb-runtime,org.eclipse.persistence:org.eclipse.persistence.moxy</classpathDependencyExcludes>
-              <includes><include>AnyProviderTest</include></includes>
+              <test>AnyProviderTest</test>
               <reportNameSuffix>none</reportNameSuffix>
               <systemPropertyVariables><expected.provider>none</expected.provider></systemPropertyVariables>
             </configuration>

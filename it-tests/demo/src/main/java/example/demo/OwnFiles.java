@@ -3,6 +3,7 @@ package example.demo;
 import example.xjc.GeneratedClasses;
 import io.github.xsdbridge.XsdConstraints;
 import io.github.xsdbridge.jaxb.JaxbValidation;
+import io.github.xsdbridge.jaxb.Unmarshalled;
 import io.github.xsdbridge.jaxb.ViolationEvent;
 import jakarta.validation.ValidationException;
 import jakarta.xml.bind.JAXBContext;
@@ -62,7 +63,14 @@ record OwnFiles(Path schema, List<Path> catalogs, List<Path> bindings) {
   private static int check(
       Path document, JaxbValidation validation, PrintStream out, PrintStream err) {
     try {
-      List<ViolationEvent> violations = validation.unmarshal(document, Object.class).violations();
+      Unmarshalled<Object> result = validation.unmarshal(document, Object.class);
+      List<ViolationEvent> violations = result.violations();
+      result
+          .warnings()
+          .forEach(
+              warning ->
+                  err.println(
+                      "JAXB could not read everything: " + document.getFileName() + ":" + warning));
       violations.forEach(violation -> out.println(document.getFileName() + ":" + violation));
       out.println(
           violations.isEmpty()

@@ -105,6 +105,8 @@ class UnmarshallingTest extends Forms {
             "<product>",
             "<product xmlns:xsi='http://www.w3.org/2001/XMLSchema-instance' xsi:type='ShortName'>");
     assertThat(validation.unmarshal(xml, PurchaseOrder.class).violations()).isEmpty();
+    assertThat(validation.unmarshal(xml, PurchaseOrder.class).warnings())
+        .allMatch(warning -> warning.getSeverity() == ValidationEvent.WARNING);
     assertThat(
             lines(
                 validation
@@ -113,6 +115,57 @@ class UnmarshallingTest extends Forms {
         .singleElement()
         .asString()
         .contains("product: must be at most 8 characters long");
+  }
+
+  private List<String> messages(String xml) throws JAXBException {
+    return validation.unmarshal(xml, Object.class).violations().stream()
+        .map(event -> event.getXmlPath().orElseThrow() + " " + event.getMessage())
+        .toList();
+  }
+
+  @Test
+  void anAttributeThatJaxbWouldGiveUpOnCostsOnlyItself() throws JAXBException {
+    for (String caps : List.of("many", "99999999999999999999", "9".repeat(2_000_000))) {
+      Unmarshalled<Team> team =
+          validation.unmarshal(
+              "<team><player caps='"
+                  + caps
+                  + "'><name>A</name></player><player caps='7'><name>B</name></player></team>",
+              Team.class);
+      assertThat(team.violations())
+          .extracting(ViolationEvent::getPropertyPath)
+          .containsExactly("player[0].caps");
+      assertThat(team.value().getPlayer().get(1).getCaps()).isEqualTo(7);
+    }
+  }
+
+  @Test
+  void severalFaultsOfOneBeanAreAllReported() throws JAXBException {
+    assertThat(messages("<match/>"))
+        .containsExactlyInAnyOrder(
+            "/match is required",
+            "/match must have exactly one of home, away (has none)",
+            "/match must have exactly one of won, lost (has none)");
+    assertThat(messages("<match><round>1</round><home/><away/><won/><lost/></match>"))
+        .containsExactly(
+            "/match/away must have exactly one of home, away (has both)",
+            "/match/lost must have exactly one of won, lost (has both)");
+    assertThat(
+            messages(
+                "<match><round>1</round><home/><won/><extras><x><crowd>a</crowd><crowd>b</crowd></x></extras></match>"))
+        .containsExactly(
+            "/match/extras/x/crowd[1] must be a whole number",
+            "/match/extras/x/crowd[2] must be a whole number");
+  }
+
+  @Test
+  void aGapInARepeatedGroupDoesNotPutTheBlameOnWhatFollows() throws JAXBException {
+    assertThat(
+            messages(
+                "<match><round>1</round><home/><won/><minute>1</minute><score>1</score><minute>2</minute><scorer/></match>"))
+        .containsExactly(
+            "/match score is not allowed here; expected scorer",
+            "/match is incomplete; expected score");
   }
 
   @Test

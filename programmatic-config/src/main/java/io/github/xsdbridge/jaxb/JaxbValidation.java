@@ -11,6 +11,8 @@ import jakarta.xml.bind.Binder;
 import jakarta.xml.bind.JAXBContext;
 import jakarta.xml.bind.JAXBException;
 import jakarta.xml.bind.Marshaller;
+import jakarta.xml.bind.TypeConstraintException;
+import jakarta.xml.bind.UnmarshalException;
 import jakarta.xml.bind.ValidationEventHandler;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -92,7 +94,7 @@ public final class JaxbValidation {
 
   /**
    * As {@link #unmarshal(Source, Class)}, and tells a handler of each violation in document order,
-   * and of malformed XML as a fatal error.
+   * then of each warning, and of malformed XML as a fatal error.
    *
    * @throws UnmarshalException also where the handler returns false or throws
    */

@@ -125,29 +125,46 @@ public final class Pruner {
   }
 
   private static void remove(Collection<Entry> entries) {
-    IdentityHashMap<List<?>, List<Entry>> byList = new IdentityHashMap<>();
+
+    // A bean that stands in two places has one list.
+    Map<List<Object>, List<Entry>> byList = new HashMap<>();
+    IdentityHashMap<Object, Integer> holders = new IdentityHashMap<>();
     entries.forEach(
-        entry -> byList.computeIfAbsent(items(entry), key -> new ArrayList<>()).add(entry));
-    byList.forEach(
-        (list, doomed) -> {
-          Set<Integer> indexes = doomed.stream().map(Entry::index).collect(Collectors.toSet());
-          List<@Nullable Object> kept =
-              IntStream.range(0, list.size())
-                  .filter(index -> !indexes.contains(index))
-                  .mapToObj(list::get)
-                  .collect(Collectors.toCollection(ArrayList::new));
-          try {
-            replace(list, kept);
-          } catch (UnsupportedOperationException fixedList) {
-            doomed.get(0).list.accessor().write(doomed.get(0).holder, kept);
-          }
-        });
+        entry ->
+            byList
+                .computeIfAbsent(
+                    List.of(
+                        holders.computeIfAbsent(entry.holder, key -> holders.size()), entry.list),
+                    key -> new ArrayList<>())
+                .add(entry));
+    byList
+        .values()
+        .forEach(
+            doomed -> {
+              List<?> list = items(doomed.get(0));
+              Set<Integer> indexes = doomed.stream().map(Entry::index).collect(Collectors.toSet());
+              List<@Nullable Object> kept =
+                  IntStream.range(0, list.size())
+                      .filter(index -> !indexes.contains(index))
+                      .mapToObj(list::get)
+                      .collect(Collectors.toCollection(ArrayList::new));
+              Entry any = doomed.get(0);
+              // A getter may hand out a copy, or a list that cannot be changed.
+              if (!replace(list, kept) || items(any).size() != kept.size()) {
+                any.list.accessor().write(any.holder, kept);
+              }
+            });
   }
 
   @SuppressWarnings("unchecked") // The items come from this list.
-  private static void replace(List<?> list, List<@Nullable Object> kept) {
-    list.clear();
-    ((List<@Nullable Object>) list).addAll(kept);
+  private static boolean replace(List<?> list, List<@Nullable Object> kept) {
+    try {
+      list.clear();
+      ((List<@Nullable Object>) list).addAll(kept);
+      return true;
+    } catch (UnsupportedOperationException fixedList) {
+      return false;
+    }
   }
 
   /** The earlier events that still hold, as they were, and what the removal has caused. */

@@ -23,6 +23,7 @@ import java.net.URISyntaxException;
 import java.net.URL;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import javax.xml.namespace.QName;
 import javax.xml.transform.Source;
 import org.jspecify.annotations.Nullable;
@@ -55,7 +56,7 @@ final class Reading {
     List<ValidationEvent> complaints = new ArrayList<>();
     Object root;
     try {
-      root = unmarshal(xml.root(), type, set, complaints);
+      root = unmarshal(xml.root(), faults, type, set, complaints);
     } catch (JAXBException | RuntimeException e) {
       List<ViolationEvent> causes = reconciliation.withoutObject();
       throw new UnmarshalException(
@@ -80,11 +81,35 @@ final class Reading {
               + ". "
               + reconciliation.withoutObject());
     }
-    List<ViolationEvent> events = reconciliation.with(root, complaints);
-    for (ViolationEvent event : events) {
+    Unmarshalled<T> result =
+        new Unmarshalled<>(
+            root,
+            type.cast(value),
+            reconciliation.violations(root),
+            reconciliation.warnings(root, complaints));
+    for (ViolationEvent event :
+        Stream.concat(result.violations().stream(), result.warnings().stream()).toList()) {
       event.tell(handler, UnmarshalException::new);
     }
-    return new Unmarshalled<>(root, type.cast(value), events);
+    return result;
+  }
+
+  /** Tries again, each time without more of what is faulty, for as long as JAXB gives up. */
+  private Object unmarshal(
+      Element root,
+      List<Fault> faults,
+      Class<?> type,
+      SchemaSet set,
+      List<ValidationEvent> complaints)
+      throws JAXBException {
+    for (Withholding withholding : List.of(Withholding.ENDLESS, Withholding.MALFORMED)) {
+      try {
+        return unmarshal(withholding.apply(root, faults), type, set, complaints);
+      } catch (JAXBException | RuntimeException givenUp) {
+        complaints.clear();
+      }
+    }
+    return unmarshal(Withholding.BAD.apply(root, faults), type, set, complaints);
   }
 
   private Object unmarshal(

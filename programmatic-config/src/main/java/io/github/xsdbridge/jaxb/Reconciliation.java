@@ -1,9 +1,12 @@
 package io.github.xsdbridge.jaxb;
 
+import static java.util.Objects.requireNonNull;
+
 import io.github.xsdbridge.constraints.internal.message.Breach;
 import io.github.xsdbridge.constraints.internal.message.Problem;
 import io.github.xsdbridge.internal.SchemaSet;
 import io.github.xsdbridge.internal.mapping.FromSchema;
+import io.github.xsdbridge.schema.internal.bind.Property;
 import io.github.xsdbridge.schema.internal.rule.Fault;
 import io.github.xsdbridge.schema.internal.rule.Trail;
 import io.github.xsdbridge.schema.internal.xml.Dom;
@@ -25,7 +28,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import javax.xml.XMLConstants;
 import org.hibernate.validator.engine.HibernateConstraintViolation;
 import org.jspecify.annotations.Nullable;
 import org.w3c.dom.Element;
@@ -82,16 +84,27 @@ final class Reconciliation {
     return faults.stream().map(fault -> event(fault, locate(fault, top))).toList();
   }
 
-  /** The complaints are JAXB's own, of which those count that nothing else explains. */
-  List<ViolationEvent> with(Object root, List<ValidationEvent> complaints) {
+  /** JAXB's own complaints, as far as no fault explains them. */
+  List<ViolationEvent> warnings(Object root, List<ValidationEvent> complaints) {
+    XmlPlace top = new XmlPlace(xml.root(), root, validating, faulty);
+    Set<Node> explained = faults.stream().map(this::node).collect(Collectors.toSet());
+    return complaints.stream()
+        .filter(complaint -> isUnexplained(complaint, explained))
+        .map(complaint -> event(complaint, top).asWarning())
+        .toList();
+  }
+
+  List<ViolationEvent> violations(Object root) {
     XmlPlace top = new XmlPlace(xml.root(), root, validating, faulty);
     List<ViolationEvent> violations = validating.events(root, true);
-    Map<Mistake, ViolationEvent> byMistake = new HashMap<>();
+    Map<Mistake, List<ViolationEvent>> byMistake = new HashMap<>();
     for (ViolationEvent violation : violations) {
       Problem problem = problem(violation);
       if (problem != null) {
         mistakes(problem, top.find(violation.path()))
-            .forEach(mistake -> byMistake.putIfAbsent(mistake, violation));
+            .forEach(
+                mistake ->
+                    byMistake.computeIfAbsent(mistake, key -> new ArrayList<>()).add(violation));
       }
     }
     List<ViolationEvent> events = new ArrayList<>();
@@ -101,8 +114,8 @@ final class Reconciliation {
       XmlPlace.Found found = locate(fault, top);
       ViolationEvent match =
           candidates(fault, found)
-              .map(byMistake::get)
-              .filter(Objects::nonNull)
+              .flatMap(mistake -> byMistake.getOrDefault(mistake, List.of()).stream())
+              .filter(violation -> fits(violation, fault, found, used.contains(violation)))
               .findFirst()
               .orElse(null);
       if (match == null && !set.isIgnored(found.property())) {
@@ -126,10 +139,7 @@ final class Reconciliation {
         events.add(place(violation, found));
       }
     }
-    Set<Node> explained = faults.stream().map(this::node).collect(Collectors.toSet());
-    complaints.stream()
-        .filter(complaint -> isUnexplained(complaint, explained))
-        .forEach(complaint -> events.add(event(complaint, top)));
+
     if (events.size() > 1) {
       Map<Node, Integer> order = new HashMap<>();
       number(xml.root(), order);
@@ -137,6 +147,44 @@ final class Reconciliation {
           Comparator.comparing(event -> order.getOrDefault(event.getLocator().getNode(), 0)));
     }
     return events;
+  }
+
+  /**
+   * A choice stands only for its own branches, and only a count or a clash stands for several
+   * faults.
+   */
+  private static boolean fits(
+      ViolationEvent violation, Fault fault, XmlPlace.Found found, boolean used) {
+    Problem problem = problem(violation);
+    Fault behind = fault(violation);
+    boolean choice =
+        problem == Problem.CHOICE_NONE
+            || problem == Problem.CHOICE_BOTH
+            || problem == Problem.CHOICE_SEVERAL
+            || problem == Problem.CHOICE_AT_MOST_ONE;
+    Property property = found.property();
+    if (choice
+        && behind != null
+        && fault.breach().problem() != Problem.INCOMPLETE
+        && (property == null
+            || !List.of(behind.breach().limit().split("[, +]+", -1)).contains(property.name()))) {
+      return false;
+    }
+    boolean ownPlace =
+        !(fault.trail() instanceof Trail.OfMissing)
+            || choice
+            || violation.path().property().equals(found.path());
+    return ownPlace
+        && (!used
+            || (OUT_OF_PLACE.contains(fault.breach().problem())
+                && (choice || problem == Problem.MAX_OCCURS)));
+  }
+
+  private static @Nullable Fault fault(ViolationEvent event) {
+    return event.getConstraintViolation().orElseThrow()
+            instanceof HibernateConstraintViolation<?> detailed
+        ? detailed.getDynamicPayload(Fault.class)
+        : null;
   }
 
   /** The schema rule behind a violation, or null for another source of rules. */
@@ -152,10 +200,7 @@ final class Reconciliation {
     if (annotation instanceof DecimalMax max) {
       return max.inclusive() ? Problem.MAX_INCLUSIVE : Problem.MAX_EXCLUSIVE;
     }
-    Fault fault =
-        violation instanceof HibernateConstraintViolation<?> detailed
-            ? detailed.getDynamicPayload(Fault.class)
-            : null;
+    Fault fault = fault(event);
     return fault == null ? Problem.REQUIRED : fault.breach().problem();
   }
 
@@ -172,9 +217,7 @@ final class Reconciliation {
     if (problem.aspect() == Problem.Aspect.PRESENCE && problem != Problem.NOT_NILLABLE) {
       return Stream.of(
           new Mistake(found.path(), Problem.REQUIRED),
-          new Mistake(
-              found.node(),
-              found.exact() && problem == Problem.REQUIRED ? problem : Problem.INCOMPLETE));
+          new Mistake(found.node(), problem == Problem.REQUIRED ? problem : Problem.INCOMPLETE));
     }
     return Stream.of(
         new Mistake(found.exact() ? found.node() : found.path(), problem),
@@ -195,7 +238,8 @@ final class Reconciliation {
               new Mistake(holderPath(found), OUT_OF_PLACE))
           .filter(mistake -> found.exact());
     }
-    return Stream.of(new Mistake(found.node(), problem), new Mistake(found.path(), problem));
+    return Stream.of(new Mistake(found.node(), problem), new Mistake(found.path(), problem))
+        .filter(mistake -> found.exact());
   }
 
   /** The path of the bean that has the property, as a violation of its class gives it. */
@@ -216,6 +260,14 @@ final class Reconciliation {
   }
 
   private ViolationEvent event(Fault fault, XmlPlace.Found found) {
+    // Where no property of its own names what is missing, the message has to.
+    Breach breach =
+        fault.trail() instanceof Trail.OfMissing missing
+                && !(found.exact() && requireNonNull(found.property()).tags().size() == 1)
+            ? new Breach(
+                Problem.INCOMPLETE,
+                (missing.attribute() ? "@" : "") + missing.name().getLocalPart())
+            : fault.breach();
     Object text =
         fault.trail() instanceof Trail.OfMissing
             ? null
@@ -224,7 +276,7 @@ final class Reconciliation {
                 : found.node().getNodeValue();
     String message =
         validating.message(
-            new Fault(null, fault.breach(), fault.name(), fault.type()),
+            new Fault(null, breach, fault.name(), fault.type()),
             found.exact() ? found.property() : null,
             text,
             set);
@@ -249,25 +301,20 @@ final class Reconciliation {
    */
   private boolean isUnexplained(ValidationEvent complaint, Set<Node> explained) {
     Node node = complaint.getLocator() == null ? null : complaint.getLocator().getNode();
-    if (!(node instanceof Element element)) {
+    if (!(node instanceof Element element) || !isInDocument(element)) {
       return explained.isEmpty();
     }
-    // JAXB knows no simple type of a schema by name, and reads the value all the same.
-    if (element.hasAttributeNS(XMLConstants.W3C_XML_SCHEMA_INSTANCE_NS_URI, "type")
-        && Dom.children(element).isEmpty()
-        && String.valueOf(complaint.getMessage()).contains(xsiTypeName(element))) {
-      return false;
-    }
+
     return Stream.concat(
             Dom.attributes(element).stream(),
             Stream.<Node>iterate(element, Objects::nonNull, Node::getParentNode))
         .noneMatch(explained::contains);
   }
 
-  private static String xsiTypeName(Element element) {
-    String name =
-        element.getAttributeNS(XMLConstants.W3C_XML_SCHEMA_INSTANCE_NS_URI, "type").strip();
-    return name.substring(name.indexOf(':') + 1);
+  /** JAXB may have read a copy. */
+  private boolean isInDocument(Element element) {
+    return Stream.<Node>iterate(element, Objects::nonNull, Node::getParentNode)
+        .anyMatch(xml.root()::equals);
   }
 
   private ViolationEvent place(ViolationEvent event, XmlPlace.Found found) {

@@ -8,7 +8,11 @@ public final class Unmarshalled<T> {
   private final T value;
   private final List<ViolationEvent> violations;
 
-  Unmarshalled(Object root, T value, List<ViolationEvent> violations) {
+  private final List<ViolationEvent> warnings;
+
+  Unmarshalled(
+      Object root, T value, List<ViolationEvent> violations, List<ViolationEvent> warnings) {
+    this.warnings = List.copyOf(warnings);
     this.root = root;
     this.value = value;
     this.violations = List.copyOf(violations);
@@ -30,6 +34,14 @@ public final class Unmarshalled<T> {
   /** Returns the violations in document order. */
   public List<ViolationEvent> violations() {
     return violations;
+  }
+
+  /**
+   * Returns, in the provider's words, what JAXB could not read although it breaks no rule: an
+   * adapter threw, say, or the classes have no property for it. The objects may lack that content.
+   */
+  public List<ViolationEvent> warnings() {
+    return warnings;
   }
 
   /** Returns whether there is no violation. */

@@ -26,6 +26,7 @@ public final class ViolationEvent implements ValidationEvent {
       @Nullable URL file,
       @Nullable String xmlPath) {}
 
+  private final int severity;
   private final String message;
   private final ObjectPath path;
   private final @Nullable Object bean;
@@ -37,15 +38,23 @@ public final class ViolationEvent implements ValidationEvent {
       ObjectPath path,
       @Nullable Object bean,
       @Nullable ConstraintViolation<?> violation) {
-    this(message, path, bean, violation, new Place(null, ParsedXml.Position.UNKNOWN, null, null));
+    this(
+        ERROR,
+        message,
+        path,
+        bean,
+        violation,
+        new Place(null, ParsedXml.Position.UNKNOWN, null, null));
   }
 
   private ViolationEvent(
+      int severity,
       String message,
       ObjectPath path,
       @Nullable Object bean,
       @Nullable ConstraintViolation<?> violation,
       Place place) {
+    this.severity = severity;
     this.message = message;
     this.path = path;
     this.bean = bean;
@@ -58,11 +67,16 @@ public final class ViolationEvent implements ValidationEvent {
     return found == null
         ? this
         : new ViolationEvent(
+            severity,
             message,
             path,
             bean,
             violation,
             new Place(found.node(), position, file, found.xmlPath()));
+  }
+
+  ViolationEvent asWarning() {
+    return new ViolationEvent(WARNING, message, path, bean, violation, place);
   }
 
   ObjectPath path() {
@@ -109,7 +123,7 @@ public final class ViolationEvent implements ValidationEvent {
 
   @Override
   public int getSeverity() {
-    return ERROR;
+    return severity;
   }
 
   @Override

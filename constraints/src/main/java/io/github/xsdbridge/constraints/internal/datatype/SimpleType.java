@@ -240,7 +240,7 @@ public final class SimpleType implements TypeDefinition {
       return name.getLocalPart();
     }
     if (facets.length > 0 && facets[0] instanceof Enumeration values) {
-      return values.breach().limit();
+      return values.breach().limit().isEmpty() ? "\"\"" : values.breach().limit();
     }
     if (base != null && base.base != null) {
       return base.describe();

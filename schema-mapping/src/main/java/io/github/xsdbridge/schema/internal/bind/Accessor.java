@@ -55,9 +55,7 @@ public final class Accessor {
       if (property.equals(field.getName())) {
         return new Accessor(field, null, null, field);
       }
-      boolean standard =
-          getter.getName().startsWith("get") || getter.getReturnType() == boolean.class;
-      if (standard
+      if (isStandard(getter)
           && property.equalsIgnoreCase(bare)
           && getter.getReturnType() == field.getType()
           && Generics.item(field.getType()) == null) {
@@ -105,6 +103,16 @@ public final class Accessor {
 
   static Accessor of(Method getter, @Nullable Method setter) {
     return new Accessor(null, getter, setter, getter);
+  }
+
+  /**
+   * JAXB also takes {@code Boolean isOpen()} and {@code getxCoord()}, which an engine cannot find
+   * by the property's name.
+   */
+  private static boolean isStandard(Method getter) {
+    boolean get = getter.getName().startsWith("get");
+    return (get || getter.getReturnType() == boolean.class)
+        && !Character.isLowerCase(getter.getName().charAt(get ? 3 : 2));
   }
 
   /** The JavaBeans name of a getter, or null for any other method. */
@@ -175,7 +183,7 @@ public final class Accessor {
   /** Whether a validation engine can carry constraints on that member. */
   public boolean isConstrainable() {
     return constrained instanceof Method method
-        ? method.getName().startsWith("get") || method.getReturnType() == boolean.class
+        ? isStandard(method)
         : !Modifier.isStatic(constrained.getModifiers());
   }
 

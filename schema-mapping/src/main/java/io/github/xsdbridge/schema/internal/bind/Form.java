@@ -45,7 +45,7 @@ public record Form(
     return expected == Void.class
         || Map.class.isAssignableFrom(expected)
         || Source.class.isAssignableFrom(expected)
-        || (wrapped == null && Generics.item(expected) != null)
+        || (wrapped == null && Generics.item(expected) != null && Names.rootName(expected) == null)
         || expected.getName().equals("jakarta.activation.DataHandler")
         || expected.getName().equals("java.awt.Image");
   }

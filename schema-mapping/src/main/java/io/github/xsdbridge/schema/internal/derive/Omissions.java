@@ -46,7 +46,7 @@ record Omissions(RuleSet rules, Contexts contexts) {
                 null,
                 "the content of the element "
                     + element.name().getLocalPart()
-                    + " is not checked: it is a map, a stream, or behind an adapter with no default constructor",
+                    + " is not checked: it is a map, a stream, an array within one element, or behind an adapter with no default constructor",
                 element.location()));
       }
     }

@@ -68,19 +68,11 @@ final class SchemaPreparation {
         references.add(child);
         for (Element replacement : Dom.children(child)) {
           replacing.add(replacement.getLocalName() + " " + replacement.getAttribute("name"));
-          Dom.prefixesDeclaredOn(child)
-              .forEach(declaration -> copyIfAbsent(declaration, replacement));
+          Dom.inheritPrefixes(child, replacement);
           root.appendChild(replacement);
         }
         root.removeChild(child);
       }
-    }
-  }
-
-  private static void copyIfAbsent(Attr declaration, Element target) {
-    if (!target.hasAttribute(declaration.getName())) {
-      target.setAttributeNS(
-          declaration.getNamespaceURI(), declaration.getName(), declaration.getValue());
     }
   }
 

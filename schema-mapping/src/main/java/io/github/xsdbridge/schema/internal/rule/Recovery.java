@@ -38,12 +38,14 @@ final class Recovery {
   /** How many missing occurrences of one element are looked past. */
   private static final int LONGEST_RUN = 1_000;
 
+  private static final int LOOK_AHEAD = 8;
+
   private final ContentModel model;
   private final List<Element> children;
   private ContentModel.Cursor cursor;
 
-  /** For each term, the first and the last child that it takes. */
-  private final Map<Term, int[]> places = new HashMap<>(0);
+  /** For each term, the first child that it takes. */
+  private final Map<Term, Integer> firstPlaces = new HashMap<>(0);
 
   /** The terms whose elements were reported as misplaced, and so are not missing too. */
   private final Set<Term> excused = new HashSet<>(0);
@@ -69,17 +71,15 @@ final class Recovery {
     }
     Predicate<ContentModel.Cursor> fits = position -> position.copy().advance(symbol) != null;
     Attempt way = search(fits, null);
-    boolean again =
-        index > 0 && model.termFor(model.symbol(Dom.name(children.get(index - 1)))) == term;
+
     if (way != null
-        && assumed(way).stream()
-            .noneMatch(step -> step.assumed != term && place(step.assumed)[0] > index)) {
+        && fitting(after(way.cursor, symbol), index + 1) >= fitting(cursor.copy(), index + 1)) {
       take(way, fits, gaps);
       Term unused = cursor.advance(symbol);
       return null;
     }
     excused.add(term);
-    return way == null && (again || place(term)[0] < index) ? Problem.REPEATED : Problem.MISPLACED;
+    return way == null && firstPlace(term) < index ? Problem.REPEATED : Problem.MISPLACED;
   }
 
   void finish(Gaps gaps) {
@@ -136,17 +136,31 @@ final class Recovery {
     return null;
   }
 
-  private int[] place(@Nullable Term term) {
-    if (places.isEmpty()) {
+  private static ContentModel.Cursor after(ContentModel.Cursor position, int symbol) {
+    ContentModel.Cursor moved = position.copy();
+    Term unused = moved.advance(symbol);
+    return moved;
+  }
+
+  /**
+   * How many children in a row fit from an index on, as far as is needed to tell a gap from a
+   * stray.
+   */
+  private int fitting(ContentModel.Cursor position, int from) {
+    int end = from;
+    while (end < Math.min(children.size(), from + LOOK_AHEAD)
+        && position.advance(model.symbol(Dom.name(children.get(end)))) != null) {
+      end++;
+    }
+    return end - from;
+  }
+
+  private int firstPlace(Term term) {
+    if (firstPlaces.isEmpty()) {
       for (int i = 0; i < children.size(); i++) {
-        int index = i;
-        places
-                .computeIfAbsent(
-                    model.termFor(model.symbol(Dom.name(children.get(i)))),
-                    key -> new int[] {index, index})[1] =
-            i;
+        firstPlaces.putIfAbsent(model.termFor(model.symbol(Dom.name(children.get(i)))), i);
       }
     }
-    return places.getOrDefault(term, new int[] {-1, -1});
+    return firstPlaces.getOrDefault(term, children.size());
   }
 }

@@ -38,8 +38,14 @@ public final class Dom {
     return attributes(element, false);
   }
 
-  public static List<Attr> prefixesDeclaredOn(Element element) {
-    return attributes(element, true);
+  /** Declares on an element the prefixes of another that it is about to lose as its ancestor. */
+  public static void inheritPrefixes(Element ancestor, Element element) {
+    for (Attr declaration : attributes(ancestor, true)) {
+      if (!element.hasAttribute(declaration.getName())) {
+        element.setAttributeNS(
+            XMLConstants.XMLNS_ATTRIBUTE_NS_URI, declaration.getName(), declaration.getValue());
+      }
+    }
   }
 
   private static List<Attr> attributes(Element element, boolean declarations) {
