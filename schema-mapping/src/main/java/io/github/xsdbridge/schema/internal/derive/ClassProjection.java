@@ -23,6 +23,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -98,6 +99,7 @@ final class ClassProjection {
         descriptions.add(classRule.describe());
       }
     }
+    List<PropertyRule> uncovered = new ArrayList<>();
     for (PropertyRule property : rule.properties()) {
       Placement.Installed installed = placement.installed(property.property());
       boolean covered =
@@ -109,9 +111,22 @@ final class ClassProjection {
           && (property.mindsNull()
               || property instanceof ElementsRule
               || property.canFail(rules.cascades(property.property())))) {
-        rest.add(bean -> beyond(installed, property, bean));
+        uncovered.add(property);
         descriptions.add(property.property().name());
       }
+    }
+    if (!uncovered.isEmpty()) {
+      Predicate<Object> passes = checks.quickly(uncovered);
+      rest.add(
+          bean ->
+              passes.test(bean)
+                  ? List.of()
+                  : uncovered.stream()
+                      .flatMap(
+                          property ->
+                              beyond(placement.installed(property.property()), property, bean)
+                                  .stream())
+                      .toList());
     }
     ElementDeclaration owner = rule.owner();
     if (owner != null) {
@@ -119,7 +134,8 @@ final class ClassProjection {
       owner.identities().forEach(identity -> descriptions.add(identity.name().getLocalPart()));
     }
     if (!rest.isEmpty()) {
-      Function<Object, List<Fault>> all = bean -> concat(rest, bean);
+      Function<Object, List<Fault>> all =
+          rest.size() == 1 ? rest.get(0) : bean -> concat(rest, bean);
       placed.add(
           Placed.content(
               String.join("; ", descriptions),

@@ -16,7 +16,6 @@ import jakarta.validation.constraints.DecimalMax;
 import jakarta.validation.constraints.DecimalMin;
 import java.lang.annotation.Annotation;
 import java.math.BigDecimal;
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -79,12 +78,10 @@ final class FacetConstraints {
                     XsdPattern.class,
                     Map.of("regexp", pattern.regex().source()),
                     List.of(pattern)));
-    // A number of fixed width can break nothing but its bounds.
+    // An integer can break nothing but its bounds, while a decimal's exponent can make it too long
+    // to write.
     boolean boundsAreAll =
-        standard
-            && !facets.isEmpty()
-            && text.form().expected() != BigDecimal.class
-            && text.form().expected() != BigInteger.class;
+        standard && !facets.isEmpty() && text.form().expected() != BigDecimal.class;
     if (declared.isEmpty() && !boundsAreAll) {
       declared.add(new Declared(XsdValue.class, type, List.of(), null));
     }

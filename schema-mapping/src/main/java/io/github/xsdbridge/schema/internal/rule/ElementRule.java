@@ -123,7 +123,7 @@ public final class ElementRule {
 
   void checkValue(Object value, Walk walk) {
     Filling filling = filling(value);
-    if (!ordinary || walk.tracking || walk.shallow) {
+    if (!ordinary || walk.tracking || (walk.shallow && !(filling instanceof Filling.OfText))) {
       checkSpecial(value, filling, false, walk);
     } else if (filling instanceof Filling.OfBean bean) {
       bean.check(value, walk);

@@ -3,6 +3,7 @@ package io.github.xsdbridge.schema.internal.rule;
 import io.github.xsdbridge.schema.internal.bind.Tag;
 import jakarta.xml.bind.JAXBElement;
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,14 +26,26 @@ public record LocalChecks(RuleSet rules) {
 
   /** The faults of a property, with trails that start at the bean. */
   public List<Fault> ofProperty(PropertyRule rule, Object bean) {
-    if (!rule.mindsNull && rule.accessor.read(bean) == null) {
-      return List.of();
-    }
     return rules.run(
         walk -> {
           walk.shallow = rules.cascades(rule.property);
           BeanRule.check(rule, bean, walk);
         });
+  }
+
+  /** A test that is true where {@link #ofProperty} would find nothing for any of some rules. */
+  public Predicate<Object> quickly(List<PropertyRule> properties) {
+    QuickPass cascaded =
+        new QuickPass(properties.stream().filter(rule -> rules.cascades(rule.property)).toList());
+    QuickPass others =
+        new QuickPass(properties.stream().filter(rule -> !rules.cascades(rule.property)).toList());
+    return bean -> {
+      Walk walk = new Walk(rules, null, null);
+      others.check(bean, walk);
+      walk.shallow = true;
+      cascaded.check(bean, walk);
+      return !walk.failed();
+    };
   }
 
   /** The faults of a null item in a repeated property. */
@@ -63,9 +76,6 @@ public record LocalChecks(RuleSet rules) {
 
   /** The faults of a JAXBElement under its global declaration. */
   public List<Fault> ofElement(JAXBElement<?> element) {
-    if (!rules.schema().elements().containsKey(element.getName())) {
-      return List.of();
-    }
     Tag tag = rules.bindings().tag(element);
     return !rules.isGlobal(tag)
         ? List.of()

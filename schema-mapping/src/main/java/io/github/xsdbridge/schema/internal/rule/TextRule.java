@@ -66,6 +66,10 @@ public final class TextRule {
   private final @Nullable ValueConstraint fallback;
 
   private final @Nullable Primitive primitive;
+
+  /** An integer that is only compared need not be of limited length. */
+  private final boolean onlyBounds;
+
   private final boolean scalar;
   private final boolean opaque;
   private final boolean unchecked;
@@ -82,6 +86,7 @@ public final class TextRule {
     this.literals = rules.literals;
     this.fallback = fallback;
     this.primitive = type.primitive();
+    this.onlyBounds = type.facets().stream().allMatch(Bound.class::isInstance);
     this.opaque = form.isOpaque();
     this.unchecked = opaque || (form.idref() && !form.list() && !type.hasFacets());
     this.scalar = !form.list() && !form.idref() && !opaque;
@@ -110,6 +115,9 @@ public final class TextRule {
     }
     if (primitive == DecimalType.INSTANCE) {
       BigDecimal number = DecimalType.valueOf(value);
+      if (number != null && onlyBounds && value instanceof BigInteger) {
+        return type.checkValue(number);
+      }
       return number != null ? type.checkNumber(number) : checkPrinted(value);
     }
     if (value instanceof XMLGregorianCalendar calendar && primitive instanceof CalendarType kind) {
