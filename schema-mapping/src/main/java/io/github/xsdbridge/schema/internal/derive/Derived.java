@@ -14,22 +14,17 @@ import io.github.xsdbridge.schema.internal.rule.Fault;
 import io.github.xsdbridge.schema.internal.rule.LocalChecks;
 import io.github.xsdbridge.schema.internal.rule.RuleSet;
 import jakarta.xml.bind.JAXBElement;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
-import javax.xml.namespace.QName;
 
 /** The outcome of all stages, from schema files and classes to constraints. */
 public final class Derived {
   private final RuleSet rules;
   private final Placement placement;
-  private final Set<QName> globalNames;
 
   private Derived(RuleSet rules, Placement placement) {
     this.rules = rules;
     this.placement = placement;
-    this.globalNames = new HashSet<>(rules.schema().elements().keySet());
   }
 
   /** Throws {@link XsdSetupException} for every set-up fault. */
@@ -75,10 +70,7 @@ public final class Derived {
   /** The faults of a JAXBElement by itself. */
   public List<Fault> elementFaults(JAXBElement<?> element) {
     placement.nilMark().set(element);
-    // A scope that JAXB does not know falls back on the global declaration, so the name decides.
-    return globalNames.contains(element.getName())
-        ? new LocalChecks(rules).ofElement(element)
-        : List.of();
+    return new LocalChecks(rules).ofElement(element);
   }
 
   public List<Omission> omissions() {

@@ -76,6 +76,10 @@ public record LocalChecks(RuleSet rules) {
 
   /** The faults of a JAXBElement under its global declaration. */
   public List<Fault> ofElement(JAXBElement<?> element) {
+    // A scope that JAXB does not know falls back on the global declaration, so the name decides.
+    if (!rules.schema().elements().containsKey(element.getName())) {
+      return List.of();
+    }
     Tag tag = rules.bindings().tag(element);
     return !rules.isGlobal(tag)
         ? List.of()
